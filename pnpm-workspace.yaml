@@ -1,0 +1,17 @@
+packages:
+  - packages/*
+  - packages/providers/*
+  - apps/*
+  - tooling/*
+
+# Every native dependency ships prebuilt, so no install script has to run.
+ignoredBuiltDependencies:
+  - esbuild
+  - node-llama-cpp
+
+# 600 MB of GPU builds that the workspace does not need.
+ignoredOptionalDependencies:
+  - "@node-llama-cpp/*-cuda*"
+  - "@node-llama-cpp/*-vulkan"
+
+updateNotifier: false

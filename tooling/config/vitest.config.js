@@ -1,0 +1,17 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  root: fileURLToPath(new URL("../..", import.meta.url)),
+  // Tests import other packages' source, so that they need no rebuild.
+  ssr: { resolve: { conditions: ["@kit/source", "node"] } },
+  test: {
+    include: ["{packages,apps,tooling}/**/*.test.{ts,js}"],
+    exclude: ["**/node_modules/**", "**/*.real.test.*"],
+    setupFiles: ["tooling/config/test-setup.js"],
+    testTimeout: 60_000,
+    expect: { requireAssertions: true },
+    unstubEnvs: true,
+    restoreMocks: true,
+  },
+});
