@@ -1,0 +1,20 @@
+/** The root of every error that kit throws. Branch on `code`, which is stable; the message is for people. */
+export class KitError extends Error {
+  override name = "KitError";
+  readonly code: string;
+
+  constructor(code: string, message: string, options?: { cause?: unknown }) {
+    super(message, options);
+    this.code = code;
+  }
+}
+
+/** An argument, setting or file that the caller gave can't be used. Trying again unchanged won't help. */
+export class InputError extends KitError {
+  override name = "InputError";
+}
+
+/** The message of anything that was thrown. */
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,2 @@
+export { fileError, systemCodeOf } from "./file-error.js";
+export { writeAtomically } from "./write-atomically.js";

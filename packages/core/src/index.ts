@@ -1,0 +1,10 @@
+export { createLimiter, type Limiter } from "./concurrency/create-limiter.js";
+export { mapConcurrent } from "./concurrency/map-concurrent.js";
+export { sleep } from "./concurrency/sleep.js";
+export { InputError, KitError, messageOf } from "./errors/kit-error.js";
+export { requireInteger } from "./errors/require-integer.js";
+export { topologicalOrder } from "./graph/topological-order.js";
+export { createRandom, type Random } from "./random/create-random.js";
+export { isRecord } from "./values/is-record.js";
+export { stableStringify } from "./values/stable-stringify.js";
+export { excerpt, toText } from "./values/to-text.js";
