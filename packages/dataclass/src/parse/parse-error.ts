@@ -1,0 +1,19 @@
+import { KitError } from "@kit/core";
+
+type ParseErrorCode = "reply_unreadable" | "reply_invalid" | "reply_ambiguous" | "reply_truncated" | "reply_filtered";
+
+/** A model replied, but no value of the wanted type could be read from the reply. */
+export class ParseError extends KitError {
+  override name = "ParseError";
+  declare readonly code: ParseErrorCode;
+  /** The reply, whole. */
+  readonly text: string;
+  /** The field at fault; empty when it is the reply as a whole. */
+  readonly path: readonly (string | number)[];
+
+  constructor(code: ParseErrorCode, message: string, text: string, path: readonly (string | number)[] = []) {
+    super(code, message);
+    this.text = text;
+    this.path = path;
+  }
+}

@@ -1,0 +1,2 @@
+export { keywordRetriever } from "./keyword/keyword-retriever.js";
+export type { Hit, Retriever, SearchOptions } from "./retriever.js";
