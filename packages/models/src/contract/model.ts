@@ -1,0 +1,41 @@
+import type { Price } from "../cost/price-of.js";
+import type { Message } from "./message.js";
+import type { Reply, StreamEvent } from "./reply.js";
+
+/** A string is one user message. */
+export type Prompt = string | readonly Message[];
+
+/** A setting that is left out is not sent, so the provider's default holds. */
+export interface ModelSettings {
+  temperature?: number;
+  maxTokens?: number;
+  seed?: number;
+  stop?: readonly string[];
+}
+
+export interface CallOptions extends ModelSettings {
+  /** A JSON Schema that the reply should fit. Providers that can enforce it do. */
+  schema?: Record<string, unknown>;
+  /** Tells otherwise equal requests apart, so that a cache or journal keeps a reply for each. Never sent. */
+  sample?: number;
+  signal?: AbortSignal;
+}
+
+/** A call as providers and wrappers see it: messages, and the model's settings overridden by the call's. */
+export interface ModelRequest extends CallOptions {
+  messages: readonly Message[];
+}
+
+export interface Model {
+  readonly provider: string;
+  readonly id: string;
+  /** The server's address, where there is one. */
+  readonly endpoint?: string;
+  readonly settings?: ModelSettings;
+  /** Overrides the price table. */
+  readonly price?: Price;
+  generate(prompt: Prompt, options?: CallOptions): Promise<Reply>;
+  stream(prompt: Prompt, options?: CallOptions): AsyncIterable<StreamEvent>;
+  /** Does now what the first call would do (find the key, fetch and load weights), so that a long job fails early. */
+  prepare?(options?: { signal?: AbortSignal }): Promise<void>;
+}

@@ -1,0 +1,16 @@
+import { createHash } from "node:crypto";
+import { stableStringify } from "@kit/core";
+import type { Model, ModelRequest } from "./model.js";
+
+/**
+ * Identifies a request to a model: equal keys may share a reply. Pass the `endpoint` to keep two servers' replies
+ * apart. Stored journals and caches depend on this function giving the same key for good.
+ */
+export function requestKey(
+  { provider, id, endpoint }: Pick<Model, "provider" | "id" | "endpoint">,
+  { signal: _signal, schema, sample, ...request }: ModelRequest,
+): string {
+  // The order of a schema's fields is the order of the reply's, so it must not be sorted away.
+  const identity = { provider, id, endpoint, ...request, schema: JSON.stringify(schema), sample: sample || undefined };
+  return createHash("sha256").update(stableStringify(identity)).digest("hex").slice(0, 32);
+}

@@ -1,0 +1,24 @@
+import type { Model } from "../contract/model.js";
+import type { Usage } from "../contract/reply.js";
+
+/** US dollars per million tokens. */
+export interface Price {
+  input: number;
+  output: number;
+}
+
+/** A function from one call's usage to US dollars, or undefined when the model's price is unknown. */
+export async function priceOf(
+  model: Pick<Model, "provider" | "id" | "price">,
+): Promise<((usage: Usage) => number) | undefined> {
+  const { price } = model;
+  if (price) return (usage) => (usage.inputTokens * price.input + usage.outputTokens * price.output) / 1e6;
+
+  // The table ships inside the package; nothing is fetched.
+  const { calcPrice } = await import("@pydantic/genai-prices");
+  const lookUp = (usage: Usage) =>
+    calcPrice({ input_tokens: usage.inputTokens, output_tokens: usage.outputTokens }, model.id, {
+      providerId: model.provider,
+    })?.total_price;
+  return lookUp({ inputTokens: 1, outputTokens: 1 }) === undefined ? undefined : (usage) => lookUp(usage) as number;
+}

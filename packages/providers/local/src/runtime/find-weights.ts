@@ -1,0 +1,46 @@
+import { stat } from "node:fs/promises";
+import { homedir } from "node:os";
+import { join, resolve } from "node:path";
+import { excerpt, messageOf } from "@kit/core";
+import { ModelError } from "@kit/models";
+
+export interface DownloadOptions {
+  /** Where downloads are kept. Default: `KIT_MODELS_DIR`, or else `kit/models` in the user's cache folder. */
+  directory?: string;
+  onDownload?: (progress: { receivedBytes: number; totalBytes: number }) => void;
+}
+
+const defaultDirectory = () =>
+  process.env.KIT_MODELS_DIR || join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "kit", "models");
+
+/** The path of a model's file. An `hf:` URI is downloaded, unless it already was. */
+export async function findWeights(source: string, options: DownloadOptions, signal?: AbortSignal): Promise<string> {
+  if (!source.startsWith("hf:")) {
+    if ((await stat(source).catch(() => undefined))?.isFile()) return resolve(source);
+    const advice =
+      'Give the path of a GGUF file, an hf:owner/repository/file.gguf URI, or just "local" for the default';
+    throw new ModelError("unknown_model", `There is no model file at ${source}. ${advice}.`);
+  }
+
+  const { resolveModelFile } = await import("node-llama-cpp");
+  try {
+    return await resolveModelFile(source, {
+      directory: options.directory ?? defaultDirectory(),
+      cli: false,
+      deleteTempFileOnCancel: false,
+      onProgress: ({ downloadedSize, totalSize }) =>
+        options.onDownload?.({ receivedBytes: downloadedSize, totalBytes: totalSize }),
+      signal,
+    });
+  } catch (cause) {
+    signal?.throwIfAborted();
+    const advice = "Check the name and the network, or download the file yourself and give its path";
+    throw new ModelError(
+      "model_unavailable",
+      `Can't download ${source} (${excerpt(messageOf(cause), 160)}). ${advice}.`,
+      {
+        cause,
+      },
+    );
+  }
+}
