@@ -1,0 +1,47 @@
+import { isRecord, toText } from "@kit/core";
+import { keywordRetriever, type Retriever } from "@kit/retrieval";
+
+/** A solved example that is shown to the model before the real input. */
+export interface Demo {
+  input: Record<string, unknown>;
+  output: unknown;
+  /** The training example that it was made from. */
+  exampleId?: string;
+}
+
+/** The value of a generator's `demos` parameter. */
+export interface Demos {
+  examples: readonly Demo[];
+  /** Show each call only this many: those whose wording is nearest to its input. Default: show all. */
+  nearest?: number;
+}
+
+export function demosFault(value: unknown): string | undefined {
+  if (!isRecord(value) || !Array.isArray(value.examples)) return "it has no list of examples";
+  const broken = value.examples.findIndex((demo) => !isRecord(demo) || !isRecord(demo.input) || !("output" in demo));
+  if (broken >= 0) return `example ${broken + 1} lacks an input or an output`;
+  const { nearest = 1 } = value;
+  return Number.isInteger(nearest) && (nearest as number) > 0 ? undefined : "nearest is not a whole number above 0";
+}
+
+const wordingOf = (input: Demo["input"]) => Object.values(input).map(toText).join("\n");
+
+/** Built at a pool's first use, and shared by all candidates with that pool. */
+const retrievers = new WeakMap<readonly Demo[], Retriever<Demo>>();
+
+/** The demos to show for one input, the nearest last. */
+export async function pickDemos({ examples, nearest }: Demos, input: Demo["input"], exampleId?: string) {
+  const allowed = (demo: Demo) => exampleId === undefined || demo.exampleId !== exampleId;
+  if (nearest === undefined) return examples.filter(allowed);
+
+  const retriever = retrievers.get(examples) ?? keywordRetriever(examples, { text: (demo) => wordingOf(demo.input) });
+  retrievers.set(examples, retriever);
+  const hits = await retriever.search(wordingOf(input), { limit: nearest, filter: allowed });
+  const picked = new Set(hits.map(({ document }) => document));
+  // Unrelated demos still show the form of a reply.
+  for (const demo of examples) {
+    if (picked.size >= nearest) break;
+    if (allowed(demo)) picked.add(demo);
+  }
+  return [...picked].reverse();
+}

@@ -1,0 +1,15 @@
+export { type BackwardOptions, backward, type Gradients, type Seed } from "./engine/backward.js";
+export type { Gradient } from "./engine/step.js";
+export type { Demo, Demos } from "./generator/demos.js";
+export type { Generation } from "./generator/generation.js";
+export { type GeneratorOptions, type GeneratorProgram, generator, isGenerator } from "./generator/generator.js";
+export { add } from "./operations/add.js";
+export { operation } from "./operations/operation.js";
+export { component } from "./programs/component.js";
+export type { Inputs, Program, RunOptions } from "./programs/program.js";
+export { type Trace, type TraceOptions, trace } from "./programs/trace.js";
+export { type Candidate, candidateOf, withCandidate } from "./programs/with-candidate.js";
+export { type LoadOptions, loadProgram } from "./storage/load-program.js";
+export { saveProgram } from "./storage/save-program.js";
+export { type Parameter, type ParameterOptions, parameter } from "./variables/parameter.js";
+export { type Variable, variable } from "./variables/variable.js";

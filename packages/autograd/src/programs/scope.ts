@@ -1,0 +1,30 @@
+import { AsyncLocalStorage } from "node:async_hooks";
+import type { Model } from "@kit/models";
+import type { Generation } from "../generator/generation.js";
+import type { Parameter } from "../variables/parameter.js";
+
+/** What holds for one call of a program and every step inside it, and for no other call. */
+export interface Scope {
+  /** The candidate: which parameter stands in for which. */
+  parameters?: ReadonlyMap<Parameter, Parameter>;
+  signal?: AbortSignal;
+  wrapModel?: (model: Model) => Model;
+  /** Demos that were made from this example are not shown. */
+  exampleId?: string;
+  /** Told of each model call as it starts; the function it returns, of its result. */
+  onCall?: () => (generation: Generation) => void;
+}
+
+const storage = new AsyncLocalStorage<Scope>();
+
+export const currentScope = (): Scope => storage.getStore() ?? {};
+
+export function inScope<T>(changes: Scope, fn: () => T): T {
+  return storage.run({ ...currentScope(), ...changes }, fn);
+}
+
+/** A signal that fires when the given one does, or that of an enclosing call. */
+export function scopedSignal(signal?: AbortSignal): AbortSignal | undefined {
+  const outer = currentScope().signal;
+  return outer && signal && outer !== signal ? AbortSignal.any([outer, signal]) : (signal ?? outer);
+}

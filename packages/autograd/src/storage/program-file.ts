@@ -1,0 +1,44 @@
+import { readFile } from "node:fs/promises";
+import { InputError, isRecord } from "@kit/core";
+import { fileError } from "@kit/core/files";
+import type { JsonSchema } from "@kit/dataclass";
+import type { ModelSettings } from "@kit/models";
+import type { Candidate } from "../programs/with-candidate.js";
+
+export const PROGRAM_FORMAT = { format: "kit.program", version: 1 } as const;
+
+export interface ProgramFile {
+  /** Present for a lone generator, which the file then describes completely. A component's steps are code. */
+  generator?: { model: string; input: JsonSchema; output?: JsonSchema; settings?: ModelSettings };
+  parameters: Candidate;
+}
+
+export async function readProgramFile(path: string): Promise<ProgramFile> {
+  const text = await readFile(path, "utf8").catch((error: unknown) => {
+    throw fileError("read", path, error);
+  });
+  const unreadable = (reason: string, cause?: unknown) =>
+    new InputError("program_unreadable", `${path} is not a saved program: ${reason}.`, { cause });
+
+  let file: unknown;
+  try {
+    file = JSON.parse(text.replace(/^\ufeff/, ""));
+  } catch (cause) {
+    throw unreadable("it is not valid JSON", cause);
+  }
+  if (!isRecord(file) || file.format !== PROGRAM_FORMAT.format) {
+    throw unreadable("name the program.json that kit optimize wrote");
+  }
+  if (file.version !== PROGRAM_FORMAT.version) {
+    throw new InputError("format_too_new", `${path} has format version ${file.version}. Upgrade kit to open it.`);
+  }
+  const { generator, parameters } = file;
+  if (!isRecord(parameters)) throw unreadable("it has no parameters");
+  if (
+    generator !== undefined &&
+    !(isRecord(generator) && typeof generator.model === "string" && isRecord(generator.input))
+  ) {
+    throw unreadable("its generator lacks a model or an input");
+  }
+  return file as unknown as ProgramFile;
+}
