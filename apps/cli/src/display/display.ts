@@ -1,0 +1,50 @@
+import { printable } from "./format.js";
+
+/** Progress, on standard error. */
+export interface Display {
+  /** A line that stays. */
+  line(text: string): void;
+  warn(message: string): void;
+  /** What is going on now. A terminal shows it in place; a log gets it now and then. */
+  status(text: string): void;
+  /** Takes the status away. */
+  clear(): void;
+}
+
+const CLEAR_LINE = "\r\x1b[2K";
+
+export function createDisplay(
+  stream: Pick<NodeJS.WriteStream, "write" | "isTTY" | "columns"> = process.stderr,
+): Display {
+  const live = stream.isTTY && process.env.TERM !== "dumb";
+  const pauseMs = live ? 100 : 10_000;
+  let shown = "";
+  let shownAt = Number.NEGATIVE_INFINITY;
+  const line = (text: string) => void stream.write(`${shown && CLEAR_LINE}${printable(text)}\n${shown}`);
+
+  return {
+    line,
+    warn: (message) => line(`warning: ${message}`),
+    status(text) {
+      if (performance.now() - shownAt < pauseMs) return;
+      shownAt = performance.now();
+      if (!live) return line(text);
+      shown = text.slice(0, (stream.columns || 80) - 1);
+      stream.write(CLEAR_LINE + shown);
+    },
+    clear() {
+      if (shown) stream.write(CLEAR_LINE);
+      shown = "";
+    },
+  };
+}
+
+/** Runs `work` with a display, and leaves the terminal clean however it ends. */
+export async function withDisplay<T>(work: (display: Display) => Promise<T>): Promise<T> {
+  const display = createDisplay();
+  try {
+    return await work(display);
+  } finally {
+    display.clear();
+  }
+}

@@ -1,0 +1,55 @@
+import type { Program } from "@kit/autograd";
+import { mapConcurrent } from "@kit/core";
+import { Ledger, type RunUsage } from "../budget/ledger.js";
+import { createMeter } from "../budget/meter.js";
+import type { Metric } from "../metrics/metric.js";
+import { type Interval, mean, scoreInterval } from "../statistics/intervals.js";
+import { type Example, toRows } from "./example.js";
+import { type RowResult, runRow, throwIfAllBroken } from "./run-row.js";
+
+export const DEFAULT_CONCURRENCY = 8;
+
+export interface EvaluateOptions<I, O, T> {
+  data: readonly Example<I, T>[];
+  metric: Metric<NoInfer<I>, O, NoInfer<T>>;
+  /** How many rows run at once. Default 8. */
+  concurrency?: number;
+  /** Called after each row. */
+  onProgress?: (progress: { done: number; total: number; usage: RunUsage }) => void;
+  signal?: AbortSignal;
+}
+
+export interface Evaluation<I = unknown, O = unknown, T = unknown> {
+  /** The mean over all rows, failed ones included. */
+  score: number;
+  interval: Interval;
+  /** In the order of the data. */
+  rows: RowResult<I, O, T>[];
+  /** How many rows have an `error`. */
+  failed: number;
+  usage: RunUsage;
+}
+
+/** Scores a program. A row that fails scores 0 and is marked; a provider's outage is thrown. */
+export async function evaluate<I, O, T>(
+  program: Program<never, O>,
+  { data, metric, concurrency = DEFAULT_CONCURRENCY, onProgress, signal }: EvaluateOptions<I, O, T>,
+): Promise<Evaluation<I, O, T>> {
+  const ledger = new Ledger();
+  const context = { metric: metric as Metric, meter: createMeter({ ledger }), signal };
+  let done = 0;
+  const rows = await mapConcurrent(
+    toRows(data, "data"),
+    async (row) => {
+      const { result } = await runRow(program, row, context);
+      onProgress?.({ done: ++done, total: data.length, usage: ledger.usage });
+      return result as RowResult<I, O, T>;
+    },
+    { concurrency, signal },
+  );
+  throwIfAllBroken(rows);
+
+  const scores = rows.map(({ score }) => score);
+  const failed = rows.filter(({ error }) => error !== undefined).length;
+  return { score: mean(scores), interval: scoreInterval(scores), rows, failed, usage: ledger.usage };
+}

@@ -1,0 +1,10 @@
+export type { Budget, RunUsage } from "./budget/ledger.js";
+export { type EvaluateOptions, type Evaluation, evaluate } from "./evaluation/evaluate.js";
+export type { Example } from "./evaluation/example.js";
+export type { RowResult } from "./evaluation/run-row.js";
+export { exactMatch } from "./metrics/exact-match.js";
+export type { Metric, Verdict } from "./metrics/metric.js";
+export { optimize } from "./optimize/optimize.js";
+export type { OptimizeEvent, OptimizeOptions, Progress } from "./optimize/options.js";
+export type { CandidateRecord, OptimizeResult, StopReason } from "./optimize/result.js";
+export type { Comparison, Interval } from "./statistics/intervals.js";

@@ -1,0 +1,55 @@
+import { readFileSync } from "node:fs";
+import { InputError, isRecord } from "@kit/core";
+import { fileError, systemCodeOf } from "@kit/core/files";
+import type { JournalRecord, RunIdentity } from "./journal.js";
+
+export const JOURNAL_FORMAT = { format: "kit.journal", version: 1 } as const;
+
+export interface JournalFile {
+  run?: RunIdentity;
+  records: JournalRecord[];
+  /** The length of the whole lines. What follows is a record that was torn by a crash. */
+  bytes: number;
+}
+
+function parseLine(line: string): Record<string, unknown> {
+  try {
+    const value: unknown = JSON.parse(line);
+    return isRecord(value) ? value : {};
+  } catch {
+    return {};
+  }
+}
+
+const isWhole = ({ key, reply, tooLong }: Record<string, unknown>) =>
+  typeof key === "string" &&
+  (typeof tooLong === "string" || (isRecord(reply) && typeof reply.text === "string" && isRecord(reply.usage)));
+
+/** Reads a journal: a header line, then one line for each reply. A missing file is an empty journal. */
+export function readJournalFile(path: string): JournalFile {
+  let content: Buffer;
+  try {
+    content = readFileSync(path);
+  } catch (error) {
+    if (systemCodeOf(error) === "ENOENT") return { records: [], bytes: 0 };
+    throw fileError("read", path, error);
+  }
+
+  const bytes = content.lastIndexOf("\n") + 1;
+  const opening = JSON.stringify(JOURNAL_FORMAT).slice(0, -1);
+  if (bytes === 0 && opening.startsWith(content.toString("utf8", 0, opening.length))) return { records: [], bytes };
+
+  const [header = {}, ...records] = content.toString("utf8", 0, bytes).split("\n").slice(0, -1).map(parseLine);
+  if (header.format !== JOURNAL_FORMAT.format || !isRecord(header.run)) {
+    throw new InputError("journal_unreadable", `${path} is not a journal of kit. Use another folder for the run.`);
+  }
+  if (header.version !== JOURNAL_FORMAT.version) {
+    throw new InputError("format_too_new", `${path} has format version ${header.version}. Upgrade kit to open it.`);
+  }
+  const damaged = records.findIndex((record) => !isWhole(record));
+  if (damaged >= 0) {
+    const message = `Line ${damaged + 2} of ${path} is damaged. Delete that line, and only its call is made again.`;
+    throw new InputError("journal_unreadable", message);
+  }
+  return { run: header.run as RunIdentity, records: records as unknown as JournalRecord[], bytes };
+}

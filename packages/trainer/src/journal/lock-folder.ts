@@ -1,0 +1,45 @@
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { hostname } from "node:os";
+import { join } from "node:path";
+import { KitError } from "@kit/core";
+import { fileError, systemCodeOf } from "@kit/core/files";
+
+interface Owner {
+  pid: number;
+  host: string;
+  /** Tells this process from an earlier one with the same id, as in a restarted container. */
+  started: number;
+}
+
+function livingOwner(path: string, self: Owner): Owner | undefined {
+  let owner: Owner | undefined;
+  try {
+    owner = JSON.parse(readFileSync(path, "utf8")) as Owner;
+    if (owner.host !== self.host) return owner;
+    if (owner.pid === self.pid) return owner.started === self.started ? owner : undefined;
+    process.kill(owner.pid, 0);
+    return owner;
+  } catch (error) {
+    return systemCodeOf(error) === "EPERM" ? owner : undefined;
+  }
+}
+
+/** Claims a run's folder, and returns the function that gives it up. The lock of a dead process is taken over. */
+export function lockFolder(directory: string): () => void {
+  const path = join(directory, "journal.lock");
+  const self: Owner = { pid: process.pid, host: hostname(), started: performance.timeOrigin };
+  for (;;) {
+    try {
+      writeFileSync(path, JSON.stringify(self), { flag: "wx" });
+      return () => rmSync(path, { force: true });
+    } catch (error) {
+      if (systemCodeOf(error) !== "EEXIST") throw fileError("write", path, error);
+    }
+    const owner = livingOwner(path, self);
+    if (owner) {
+      const message = `${directory} is in use by process ${owner.pid} on ${owner.host}. Wait for it, or delete ${path} if it is gone.`;
+      throw new KitError("run_locked", message);
+    }
+    rmSync(path, { force: true });
+  }
+}

@@ -1,0 +1,39 @@
+import type { Search } from "../search/search.js";
+
+/** The pace is that of this many of the latest calls, since demos and critics change it. */
+const WINDOW = 50;
+
+/** Emits a progress event after every call. */
+export function reportProgress(search: Search): void {
+  const { ledger, emit } = search.context;
+  const arrivals: number[] = [];
+  let sent = 0;
+  let callsAtEnd: number | undefined;
+
+  function callsLeft(): number {
+    const { cap, spent } = ledger;
+    if (search.stage === "test") {
+      const programs = [...new Set([search.start, search.best])];
+      callsAtEnd ??= programs.reduce((total, { rowCost }) => total + rowCost.calls * search.testSize, spent.calls - 1);
+      return callsAtEnd - spent.calls;
+    }
+    return Math.min(cap.calls - spent.calls, ((cap.usd - spent.usd) / spent.usd) * spent.calls);
+  }
+
+  ledger.onChange = () => {
+    const { usage } = ledger;
+    if (usage.calls > sent && arrivals.push(performance.now()) > WINDOW) arrivals.shift();
+    sent = usage.calls;
+    const pace = ((arrivals.at(-1) ?? 0) - (arrivals[0] ?? 0)) / 1000 / (arrivals.length - 1);
+    const seconds = Math.max(0, callsLeft()) * pace;
+    const secondsLeft = arrivals.length >= 10 && Number.isFinite(seconds) ? seconds : undefined;
+    emit({
+      type: "progress",
+      stage: search.stage,
+      step: search.records.length,
+      best: search.bestScore,
+      usage,
+      secondsLeft,
+    });
+  };
+}

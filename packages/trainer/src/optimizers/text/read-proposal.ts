@@ -1,0 +1,75 @@
+import type { Parameter } from "@kit/autograd";
+import type { Reply } from "@kit/models";
+import { prompt } from "@kit/prompt";
+import { GUIDANCE } from "./optimizer-prompt.js";
+
+export interface Proposal {
+  value: string;
+  /** The optimiser's own words for the change. */
+  method: string;
+  /** Why it isn't worth scoring. */
+  fault?: string;
+}
+
+export interface Limits {
+  parameter: Parameter<string>;
+  maxLength: number;
+  /** Values that were already proposed. */
+  tried: readonly string[];
+  trainingTexts: readonly string[];
+}
+
+/** This many words in a row are a copy, not a coincidence. */
+const COPIED_WORDS = 12;
+
+function tagged(text: string, tag: string): string | undefined {
+  const end = text.lastIndexOf(`</${tag}>`);
+  const start = text.lastIndexOf(`<${tag}>`, end);
+  return start >= 0 && end >= 0 ? text.slice(start + tag.length + 2, end).trim() : undefined;
+}
+
+function unfenced(text: string): string {
+  const inner = /^```[\w-]*\r?\n([\s\S]*?)\r?\n```$/.exec(text)?.[1];
+  return inner === undefined || inner.includes("```") ? text : inner.trim();
+}
+
+function passagesOf(text: string): string[] {
+  const words = text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+  return words.slice(COPIED_WORDS - 1).map((_word, index) => words.slice(index, index + COPIED_WORDS).join(" "));
+}
+
+function variablesOf(text: string): readonly string[] {
+  try {
+    return prompt(text).variables;
+  } catch {
+    return [];
+  }
+}
+
+function faultOf(value: string, { parameter, maxLength, tried, trainingTexts }: Limits): string | undefined {
+  if (value === "" || value === "The whole new text.") return "it is empty";
+  if (value === parameter.value.trim()) return "it is unchanged";
+  if (tried.includes(value)) return "it was already tried";
+  if (value.length > maxLength) return `it is longer than ${maxLength} characters`;
+  const unfit = parameter.check(value);
+  if (unfit) return unfit;
+  const kept = variablesOf(value);
+  const lost = variablesOf(parameter.value).find((name) => !kept.includes(name));
+  if (lost) return `it drops {{${lost}}}`;
+
+  const before = new Set(passagesOf(parameter.value));
+  const added = new Set(passagesOf(value).filter((passage) => !before.has(passage)));
+  const copies = (text: string) => passagesOf(text).some((passage) => added.has(passage));
+  if (copies(GUIDANCE)) return "it repeats the optimiser's own instructions";
+  return trainingTexts.some(copies) ? "it copies a training row" : undefined;
+}
+
+/** Takes the new text out of the optimiser's reply, and checks it before any call is spent on it. */
+export function readProposal({ text, finishReason }: Reply, limits: Limits): Proposal {
+  const method = tagged(text, "method") ?? "";
+  const proposed = tagged(text, "proposed_variable");
+  if (finishReason === "length") return { value: "", method, fault: "the reply was cut off" };
+  if (proposed === undefined) return { value: "", method, fault: "the reply has no proposed_variable tags" };
+  const value = unfenced(proposed);
+  return { value, method, fault: faultOf(value, limits) };
+}
