@@ -14,9 +14,9 @@ export function duration(seconds: number): string {
 }
 
 export function spending({ calls, cachedCalls, usd }: RunUsage): string {
-  const replayed = cachedCalls > 0 ? ` (+${cachedCalls.toLocaleString("en")} replayed)` : "";
+  const reused = cachedCalls > 0 ? ` (+${cachedCalls.toLocaleString("en")} reused)` : "";
   const cost = usd === null ? "cost unknown" : `$${usd.toFixed(usd > 0 && usd < 0.1 ? 4 : 2)}`;
-  return `${count(calls, "call")}${replayed}, ${cost}`;
+  return `${count(calls, "call")}${reused}, ${cost}`;
 }
 
 export function progressBar(receivedBytes: number, totalBytes: number): string {

@@ -1,6 +1,6 @@
 import { InputError, isRecord } from "@kit/core";
 import { jsonInstructions, ParseError, type Schema, toJsonSchema, validate } from "@kit/dataclass";
-import type { Model, ModelSettings } from "@kit/models";
+import { type Model, type ModelSettings, textOf } from "@kit/models";
 import { criticized } from "../critic/criticized.js";
 import type { Inputs, Program, RunOptions } from "../programs/program.js";
 import { currentScope, scopedSignal } from "../programs/scope.js";
@@ -85,7 +85,7 @@ export function generator<I extends object, O = string>(options: GeneratorOption
         variable instanceof Variable && variable.traced ? [{ name, variable: variable.current }] : [],
       ),
       exchange: () => ({ input: describeInput(input), output: reply.text }),
-      transcript: () => messages.map(({ role, content }) => `[${role}]\n${content}`).join("\n\n"),
+      transcript: () => messages.map((message) => `[${message.role}]\n${textOf(message)}`).join("\n\n"),
     });
     const facts = { input, messages, reply, parameters: [instructions, demos], error };
     const generation = new Generation(error ? reply.text : value, facts, step);

@@ -13,7 +13,23 @@ export interface ModelSettings {
   stop?: readonly string[];
 }
 
+export interface ToolDefinition {
+  name: string;
+  description: string;
+  /** The JSON Schema of its arguments. */
+  parameters: Record<string, unknown>;
+}
+
+/** What a model takes natively. Callers use the prompt for the rest. */
+export interface Capabilities {
+  schema?: boolean;
+  tools?: boolean;
+  images?: boolean;
+}
+
 export interface CallOptions extends ModelSettings {
+  tools?: readonly ToolDefinition[];
+  toolChoice?: "auto" | "none" | "required" | { name: string };
   /** A JSON Schema that the reply should fit. Providers that can enforce it do. */
   schema?: Record<string, unknown>;
   /** Tells otherwise equal requests apart, so that a cache or journal keeps a reply for each. Never sent. */
@@ -32,6 +48,7 @@ export interface Model {
   /** The server's address, where there is one. */
   readonly endpoint?: string;
   readonly settings?: ModelSettings;
+  readonly capabilities?: Capabilities;
   /** Overrides the price table. */
   readonly price?: Price;
   generate(prompt: Prompt, options?: CallOptions): Promise<Reply>;

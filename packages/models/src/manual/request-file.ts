@@ -1,4 +1,5 @@
 import type { ModelRequest } from "../contract/model.js";
+import { textOf } from "../contract/text-of.js";
 
 const section = (title: string, body: string) => `======== ${title} ========\n\n${body}`;
 
@@ -6,7 +7,7 @@ const section = (title: string, body: string) => `======== ${title} ========\n\n
 export function requestFile({ messages, schema }: ModelRequest, replyName: string): string {
   const parts = [
     `Write the assistant's next message, and nothing else, into ${replyName} in this folder.`,
-    ...messages.map(({ role, content }) => section(role, content)),
+    ...messages.map((message) => section(message.role, textOf(message))),
     ...(schema ? [section("the reply must be JSON that fits this schema", JSON.stringify(schema, null, 2))] : []),
   ];
   return `${parts.join("\n\n")}\n`;

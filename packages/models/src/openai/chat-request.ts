@@ -1,6 +1,7 @@
 import { isRecord } from "@kit/core";
 import type { ChatCompletionCreateParamsNonStreaming } from "openai/resources/chat/completions";
 import type { ModelRequest } from "../contract/model.js";
+import { textOf } from "../contract/text-of.js";
 
 const STRICT_KEYWORDS = new Set(["type", "description", "title", "enum", "const", "required", "additionalProperties"]);
 
@@ -36,7 +37,10 @@ function responseFormat(schema: ModelRequest["schema"]): ChatCompletionCreatePar
 export function chatRequest(model: string, request: ModelRequest): ChatCompletionCreateParamsNonStreaming {
   return {
     model,
-    messages: [...request.messages],
+    messages: request.messages.map((message) => ({
+      role: message.role === "tool" ? "user" : message.role,
+      content: textOf(message),
+    })),
     temperature: request.temperature,
     max_completion_tokens: request.maxTokens,
     seed: request.seed,

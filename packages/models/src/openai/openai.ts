@@ -42,6 +42,7 @@ export function openai(id: string, options: OpenAIOptions = {}): Model {
     endpoint,
     settings,
     price,
+    capabilities: { schema: true },
     prepare: async () => void (await connect()),
     async generate({ signal, ...request }) {
       const sdk = await connect();

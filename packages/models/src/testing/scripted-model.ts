@@ -16,7 +16,7 @@ export interface ScriptedModel extends Model {
 /** A stand-in for tests. It answers from a list, one step per call, or with a function of the request. */
 export function scriptedModel(
   script: readonly ScriptStep[] | ((request: ModelRequest) => ScriptStep | Promise<ScriptStep>),
-  facts: Partial<Pick<Model, "id" | "price" | "settings">> = {},
+  facts: Partial<Pick<Model, "id" | "price" | "settings" | "capabilities">> = {},
 ): ScriptedModel {
   const requests: ModelRequest[] = [];
   const model = defineModel({

@@ -35,6 +35,7 @@ export function local(source = DEFAULT_LOCAL_MODEL, options: LocalOptions = {}):
     provider: "local",
     id: source,
     settings,
+    capabilities: { schema: true },
     price: { input: 0, output: 0 },
     prepare: ({ signal } = {}) => inTurn(async () => void (await load(signal)), signal),
     generate: run,

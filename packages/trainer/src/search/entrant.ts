@@ -1,5 +1,5 @@
 import { type Candidate, type Program, withCandidate } from "@kit/autograd";
-import { toText } from "@kit/core";
+import { textOf } from "@kit/models";
 import type { Cost } from "../budget/cost.js";
 import type { Row } from "../evaluation/example.js";
 import type { RowResult, RowRun } from "../evaluation/run-row.js";
@@ -27,7 +27,7 @@ export class Entrant {
     this.results.set(row, run.result);
     this.#costs.push(run.cost);
     const messages = run.trace.calls.flatMap((call) => call.messages);
-    this.#promptLengths.set(row, sum(messages.map(({ content }) => toText(content).length)));
+    this.#promptLengths.set(row, sum(messages.map((message) => textOf(message).length)));
     if (training) this.trainingRuns.set(row, run);
   }
 

@@ -1,4 +1,4 @@
-import { ModelError, type ModelRequest, type Reply } from "@kit/models";
+import { ModelError, type ModelRequest, type Reply, textOf } from "@kit/models";
 import type { ChatHistoryItem, Token } from "node-llama-cpp";
 import { choiceFields } from "../constraints/choice-fields.js";
 import { grammarSchema } from "../constraints/grammar-schema.js";
@@ -8,8 +8,10 @@ import { write } from "./write.js";
 
 function promptTokens({ chat, model }: Engine, { messages }: ModelRequest): Token[] {
   const chatHistory = messages.map(
-    ({ role, content }): ChatHistoryItem =>
-      role === "assistant" ? { type: "model", response: [content] } : { type: role, text: content },
+    (message): ChatHistoryItem =>
+      message.role === "assistant"
+        ? { type: "model", response: [textOf(message)] }
+        : { type: message.role === "system" ? "system" : "user", text: textOf(message) },
   );
   if (messages.at(-1)?.role !== "assistant") chatHistory.push({ type: "model", response: [] });
   return chat.generateContextState({ chatHistory }).contextText.tokenize(model.tokenizer);
