@@ -14,6 +14,9 @@ importers:
       '@changesets/cli':
         specifier: 2.31.1
         version: 2.31.1(@types/node@20.19.43)
+      '@kit/test-support':
+        specifier: workspace:*
+        version: link:tooling/test-support
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
@@ -259,6 +262,12 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+
+  tooling/benchmarks:
+    devDependencies:
+      '@kit/test-support':
+        specifier: workspace:*
+        version: link:../test-support
 
   tooling/test-support: {}
 

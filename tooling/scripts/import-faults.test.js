@@ -1,0 +1,31 @@
+import { scratchFolder } from "@kit/test-support";
+import { expect, test } from "vitest";
+import { importFaults } from "./import-faults.js";
+
+function faultsOf(name, source, dependencies = {}) {
+  const path = scratchFolder({
+    "packages/one/package.json": JSON.stringify({ name, dependencies }),
+    "packages/one/src/index.ts": source,
+  });
+  return importFaults(path());
+}
+
+test("an import may point at an earlier layer", () => {
+  expect(faultsOf("@kit/trainer", 'import "@kit/autograd"; import "@kit/core/files"; import "zod";')).toEqual([]);
+});
+
+test.each([
+  ["@kit/core", 'import { prompt } from "@kit/prompt";'],
+  ["@kit/prompt", 'import type { Model } from "@kit/models";'],
+  ["@kit/trainer", 'export * from "@kit/datasets";'],
+  ["@kit/sdk", 'await import("@kit/provider-local");'],
+  ["@kit/provider-acme", 'import "@kit/autograd";'],
+])("%s may not have: %s", (name, source) => {
+  expect(faultsOf(name, source)).toEqual([expect.stringContaining(`${name} may not import`)]);
+});
+
+test("a dependency, a relative path and a package without a layer are caught too", () => {
+  expect(faultsOf("@kit/core", "", { "@kit/models": "*" })[0]).toContain("may not depend on @kit/models");
+  expect(faultsOf("@kit/core", 'import "../../models/src/index.js";')[0]).toContain("reaches outside");
+  expect(faultsOf("@kit/new", "")[0]).toContain("is not in tooling/scripts/layers.js");
+});

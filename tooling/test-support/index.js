@@ -1,0 +1,5 @@
+export { chatCompletion, openaiServer } from "./openai-server.js";
+export { runKit, runNode, startKit } from "./run-node.js";
+export { scratchFolder } from "./scratch-folder.js";
+export { closedPort, startServer } from "./start-server.js";
+export { sharedData, testModelPath } from "./test-model.js";
