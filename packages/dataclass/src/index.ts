@@ -1,4 +1,5 @@
 export { jsonInstructions } from "./describe/json-instructions.js";
+export { parsePartialJson } from "./json/parse-partial-json.js";
 export { ParseError } from "./parse/parse-error.js";
 export { type ParseOptions, parseJson } from "./parse/parse-json.js";
 export { fromJsonSchema } from "./schema/from-json-schema.js";

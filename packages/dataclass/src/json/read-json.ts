@@ -1,0 +1,155 @@
+import { excerpt } from "@kit/core";
+import { CUT_OFF, MAX_DEPTH, TOO_DEEP } from "../read/limits.js";
+import { literalOf } from "../read/literals.js";
+import { Bare, type Candidate, type Loose, repair } from "../read/loose.js";
+import { type Place, QUOTES, readString } from "./read-string.js";
+
+const SPACE = /\s*/y;
+const COMMENT = /(?:\/\/|#\s)[^\n]*|\/\*[\s\S]*?(?:\*\/|$)|\/$/y;
+const BARE_KEY = /[\p{L}\d_$][\p{L}\d_$ .-]*/uy;
+const LITERAL = /(?:-?\d[\d.eE+-]*|true|false|null|True|False|None)(?=\s*(?:[,;}\]]|\/[/*])|\s+(?:["'#]|\w{1,99}:))/y;
+const BARE_END = /[,{}[\]"\n]|\s(?:\/[/*]|#\s)|$/g;
+/** The format instructions said back, something left out, or what JSON has no value for. */
+const NO_VALUE = /^(?:string|number|integer|boolean|any|undefined|NaN|-?Infinity|etc\.?|)$|\.\.\.|[…|<`(]|:\s/;
+
+type Put = (value: Loose) => void;
+
+/**
+ * Reads JSON as models write it, in one pass. A container joins its parent before it is filled, so what came before a
+ * fault is kept. Each method returns whether reading can go on.
+ */
+class JsonReader {
+  readonly notes = new Set<string>();
+  readonly text: string;
+  index: number;
+  fault: Candidate["fault"];
+  repeatedKey: string | undefined;
+  /** How many brackets are open. */
+  depth = 0;
+
+  constructor(text: string, start: number) {
+    this.text = text;
+    this.index = start;
+  }
+
+  value(put: Put, place: Place): boolean {
+    const character = this.peek();
+    if (character in QUOTES) return this.string(put, place);
+    if (character !== "{" && character !== "[") return this.bare(put);
+    if (this.depth === MAX_DEPTH) return this.stop(TOO_DEEP);
+    if (character === "[") {
+      const items: Loose[] = [];
+      put(items);
+      return this.members("]", () => this.value((item) => items.push(item), "item"));
+    }
+    const fields = new Map<string, Loose>();
+    put(fields);
+    return this.members("}", () => this.field(fields));
+  }
+
+  private members(closer: string, member: () => boolean): boolean {
+    this.index++;
+    this.depth++;
+    while (this.peek() !== closer) {
+      if (!member()) return false;
+      const next = this.peek();
+      if (next === "," || next === ";") {
+        this.index++;
+        if (next === ";") this.notes.add("a semicolon for a comma");
+        if (this.peek() === closer) this.notes.add("a trailing comma");
+      } else if (next !== closer && next !== "") {
+        this.notes.add("a missing comma");
+      }
+    }
+    this.index++;
+    this.depth--;
+    return true;
+  }
+
+  private field(fields: Map<string, Loose>): boolean {
+    let key = "";
+    if (this.peek() in QUOTES) {
+      if (!this.string((text) => (key = text as string), "key")) return false;
+    } else {
+      key = this.take(BARE_KEY).trim();
+      if (key === "") return this.expected("a key");
+      this.notes.add("a key without quotes");
+    }
+    if (this.peek() !== ":") return this.expected("a colon");
+    this.index++;
+    if (fields.has(key)) this.repeatedKey = key;
+    return this.value((value) => fields.set(key, value), "field");
+  }
+
+  private string(put: Put, place: Place): boolean {
+    const { value, end, state, notes } = readString(this.text, this.index, place);
+    for (const note of notes) this.notes.add(note);
+    this.index = end;
+    put(state === "open" ? value.replace(/[\ud800-\udbff]$/, "") : value);
+    if (state === "closed") return true;
+    const message = `The reply has a string with unescaped quotes or backslashes, at "${excerpt(value.slice(-60))}".`;
+    return this.stop(state === "open" ? CUT_OFF : { code: "reply_unreadable", message });
+  }
+
+  private bare(put: Put): boolean {
+    let text = this.take(LITERAL);
+    if (text === "") {
+      BARE_END.lastIndex = this.index;
+      const end = BARE_END.exec(this.text)?.index ?? this.text.length;
+      text = this.text.slice(this.index, end).trim();
+      this.index = end;
+      if (end === this.text.length || NO_VALUE.test(text) || '{["'.includes(this.text[end] as string)) {
+        return this.expected("a value");
+      }
+    }
+    if (!/^(?:true|false|null|-?\d[\d.eE+-]*)$/.test(text)) {
+      this.notes.add(literalOf(text) === text ? "text without quotes" : `${text} for ${literalOf(text)}`);
+    }
+    put(new Bare(text, true));
+    return true;
+  }
+
+  /** The next character that is neither space nor comment. */
+  private peek(): string {
+    for (;;) {
+      const character = this.text[this.index] ?? "";
+      if ((character <= " " || character > "~") && this.take(SPACE) !== "") continue;
+      if ((character !== "/" && character !== "#") || this.take(COMMENT) === "") return character;
+      this.notes.add("a comment");
+    }
+  }
+
+  private take(pattern: RegExp): string {
+    pattern.lastIndex = this.index;
+    const text = pattern.exec(this.text)?.[0] ?? "";
+    this.index += text.length;
+    return text;
+  }
+
+  private expected(what: string): false {
+    if (this.index >= this.text.length) return this.stop(CUT_OFF);
+    const near = excerpt(this.text.slice(Math.max(0, this.index - 30), this.index + 20));
+    return this.stop({ code: "reply_unreadable", message: `The reply's JSON lacks ${what} near "${near}".` });
+  }
+
+  private stop(fault: Candidate["fault"]): false {
+    this.fault = fault;
+    return false;
+  }
+}
+
+export interface JsonReading extends Candidate {
+  /** Where reading stopped, and how many brackets were open there. */
+  end: number;
+  depth: number;
+  repeatedKey: string | undefined;
+}
+
+/** Reads the value that begins at `start`, repairing its syntax where only one meaning is possible. */
+export function readJson(text: string, start: number): JsonReading {
+  const reader = new JsonReader(text, start);
+  let value: Loose | undefined;
+  reader.value((root) => (value = root), "item");
+  const { fault, index: end, depth, repeatedKey, notes } = reader;
+  return { value, fault, end, depth, repeatedKey, repairs: [...notes].map((note) => repair("syntax", note)) };
+}
