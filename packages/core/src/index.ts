@@ -1,3 +1,4 @@
+export { bufferEvents } from "./concurrency/buffer-events.js";
 export { createLimiter, type Limiter } from "./concurrency/create-limiter.js";
 export { mapConcurrent } from "./concurrency/map-concurrent.js";
 export { sleep } from "./concurrency/sleep.js";
