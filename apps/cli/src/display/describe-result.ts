@@ -6,6 +6,8 @@ const STOP_REASONS: Record<StopReason, string> = {
   budget: "the budget could pay for no further candidate",
   stalled: "further steps stopped helping",
   perfect: "every validation row passes",
+  target: "the target score was reached",
+  steps: "the limit on steps was reached",
 };
 
 function verdict({ test, splits, candidates }: OptimizeResult): string[] {

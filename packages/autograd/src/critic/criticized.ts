@@ -1,5 +1,8 @@
 import { toText } from "@kit/core";
-import type { Gradient, Step } from "../engine/step.js";
+import { type Message, textOf } from "@kit/models";
+import type { BackwardContext, Gradient, Step } from "../engine/step.js";
+import { Parameter } from "../variables/parameter.js";
+import type { NamedInput } from "../variables/unwrap.js";
 import type { Variable } from "../variables/variable.js";
 import { criticPrompt } from "./critic-prompt.js";
 import { readFeedback } from "./read-feedback.js";
@@ -8,33 +11,71 @@ export interface CriticizedCall {
   name: string;
   /** What the step does. */
   description: string;
-  /** The traced inputs, under the names that the critic sees. */
-  suspects: readonly { name: string; variable: Variable }[];
+  /** The traced inputs. Each is shown to the critic beside the others, except demos, which only get the score. */
+  suspects: readonly NamedInput[];
   /** Functions, so that a call which never goes backward pays for no formatting. */
   exchange(): { input: string; output: string };
   /** Everything that the step saw, where that is more than its input. */
   transcript?(): string;
 }
 
+export const transcriptOf = (messages: readonly Message[]) =>
+  messages.map((message) => `[${message.role}]\n${textOf(message)}`).join("\n\n");
+
+const isDemos = (variable: Variable) => variable instanceof Parameter && variable.kind === "demos";
+
+const distinct = (texts: readonly (string | undefined)[]) =>
+  [...new Set(texts)].filter((text): text is string => !!text);
+
+async function askCritic(call: CriticizedCall, gradients: readonly Gradient[], { critic, signal }: BackwardContext) {
+  const suspects = call.suspects.filter(({ variable }) => !isDemos(variable));
+  const feedback = distinct(gradients.map(({ text }) => text));
+  if (suspects.length === 0 || feedback.length === 0) return new Map<Variable, string>();
+
+  const { input, output } = call.exchange();
+  const verdicts = distinct(gradients.map(({ verdict }) => verdict));
+  const messages = criticPrompt({
+    description: call.description,
+    input: call.transcript?.() ?? input,
+    output,
+    later: distinct(gradients.flatMap(({ via = [] }) => via)),
+    feedback: feedback.filter((text) => !verdicts.includes(text)),
+    verdicts,
+    suspects: suspects.map(({ name, variable }) => ({
+      name,
+      role: variable.role,
+      value: toText(variable.value),
+      ...(variable instanceof Parameter ? { note: variable.criticNote } : { fromEarlierStep: true }),
+    })),
+  });
+  const texts = readFeedback(
+    await critic().generate(messages, { signal }),
+    suspects.map(({ name }) => name),
+  );
+  return new Map(suspects.map(({ variable }, index) => [variable, texts[index] ?? ""]));
+}
+
 /** A step whose backward pass asks the critic, once, about all of its inputs. */
-export function criticized({ name, description, suspects, exchange, transcript }: CriticizedCall): Step | undefined {
-  if (suspects.length === 0) return undefined;
+export function criticized(call: CriticizedCall): Step | undefined {
+  if (call.suspects.length === 0) return undefined;
+  const inputs = call.suspects.map(({ variable }) => variable);
   return {
-    name,
-    inputs: suspects.map(({ variable }) => variable),
-    async backward(gradients, { critic, signal }): Promise<Gradient[][]> {
-      const context = exchange();
-      const messages = criticPrompt({
-        description,
-        input: transcript?.() ?? context.input,
-        output: context.output,
-        feedback: [...new Set(gradients.map(({ text }) => text))],
-        suspects: suspects.map(({ name, variable }) => ({ name, role: variable.role, value: toText(variable.value) })),
+    name: call.name,
+    inputs,
+    async backward(gradients, backwardContext) {
+      const { scoresOnly } = backwardContext;
+      const texts = await askCritic(call, gradients, backwardContext);
+      const worst = gradients.reduce((a, b) => ((b.score ?? 1) < (a.score ?? 1) ? b : a));
+      const common = {
+        verdict: worst.verdict,
+        exampleId: worst.exampleId,
+        score: worst.score,
+        context: call.exchange(),
+      };
+      return inputs.map((input) => {
+        const text = texts.get(input) ?? "";
+        return text || scoresOnly || isDemos(input) ? [{ text, ...common }] : [];
       });
-      const reply = await critic().generate(messages, { signal });
-      const { exampleId, score } = gradients[0] ?? {};
-      const names = suspects.map((suspect) => suspect.name);
-      return readFeedback(reply, names).map((text) => (text ? [{ text, exampleId, score, context }] : []));
     },
   };
 }

@@ -1,76 +1,73 @@
 import { createLimiter, InputError, topologicalOrder } from "@kit/core";
-import type { Model } from "@kit/models";
+import { type Model, wrapModel } from "@kit/models";
 import type { Variable } from "../variables/variable.js";
-import type { Gradient, Step } from "./step.js";
-
-/** An output to go backward from, with what is wrong with it. */
-export interface Seed {
-  output: Variable;
-  feedback: string;
-  exampleId?: string;
-  score?: number;
-}
+import { BackwardError } from "./backward-error.js";
+import { distinctGradients } from "./distinct-gradients.js";
+import { firstGradient, type Outputs, toSeeds } from "./seeds.js";
+import type { BackwardContext, Gradient, Step } from "./step.js";
 
 export interface BackwardOptions {
-  /** What is wrong with the outputs that are not given as seeds. */
+  /** What is wrong with the outputs that bring no feedback of their own. */
   feedback?: string;
   /** The critic. Needed as soon as the feedback has to pass a model call. */
   model?: Model;
-  /** How many steps go backward at once. Default 8. */
+  /** Carry only scores, right answers' too, and call no critic. */
+  scoresOnly?: boolean;
+  /** How many critic calls run at once. Default 8. */
   concurrency?: number;
   signal?: AbortSignal;
 }
 
 export interface Gradients {
   /** The feedback that reached a variable: one gradient for each use of it, in the order of the calls. */
-  of(variable: Variable): Gradient[];
-}
-
-function toSeed(output: Variable | Seed, { feedback }: BackwardOptions): Seed {
-  if ("output" in output) return output;
-  if (feedback !== undefined) return { output, feedback };
-  throw new InputError("invalid_option", "backward needs feedback: say what is wrong with the output.");
+  of(variable: Variable): (Gradient & { role: string })[];
+  readonly warnings: readonly string[];
 }
 
 /** Carries feedback from outputs back to everything trainable that they depend on. It changes nothing. */
-export async function backward(
-  outputs: Variable | Seed | readonly (Variable | Seed)[],
-  options: BackwardOptions = {},
-): Promise<Gradients> {
-  const { model, concurrency = 8, signal } = options;
-  const seeds = [outputs].flat().map((output) => toSeed(output, options));
+export async function backward(outputs: Outputs, options: BackwardOptions = {}): Promise<Gradients> {
+  const { model, scoresOnly = false, concurrency = 8, signal } = options;
+  const seeds = toSeeds(outputs);
   const order = topologicalOrder(
-    seeds.map(({ output }) => output.current),
+    seeds.map(({ output }) => output),
     (variable) => variable.step?.inputs ?? [],
   );
 
+  const failures: BackwardError[] = [];
+  const warnings = new Set<string>();
   const limit = createLimiter(concurrency);
-  const failures: unknown[] = [];
-  const results = new Map<Variable, Gradient[]>();
-  // For each variable, what its users will hand back. Latest user first, which is the order of this walk.
-  const incoming = new Map(order.map((variable) => [variable, [] as Promise<Gradient[]>[]]));
-  for (const { output, feedback, ...example } of seeds.toReversed()) {
-    incoming.get(output.current)?.push(Promise.resolve([{ text: feedback, ...example }]));
-  }
+  const context: BackwardContext = {
+    scoresOnly,
+    signal,
+    warn: (message) => warnings.add(message),
+    critic() {
+      if (!model) throw new InputError("invalid_option", "It needs a critic. Pass a model.");
+      return wrapModel(model, {
+        generate: (request, next) => limit(() => (failures[0] ? Promise.reject(failures[0]) : next(request)), signal),
+      });
+    },
+  };
 
+  // A failure is kept for the end, so that calls under way, which are paid for, get to finish.
   async function stepBack(step: Step, gradients: Gradient[]): Promise<Gradient[][]> {
-    const critic = () => {
-      if (model) return model;
-      throw new InputError("invalid_option", `Going backward through "${step.name}" needs a critic. Pass a model.`);
-    };
     try {
-      return await limit(async () => (failures.length > 0 ? [] : step.backward(gradients, { critic, signal })), signal);
+      return await step.backward(gradients, context);
     } catch (error) {
-      // Calls that are under way get to finish, since they are paid for.
-      failures.push(error);
+      failures.push(new BackwardError(step.name, error));
       return [];
     }
   }
 
+  // For each variable, what its users will hand back. The walk meets the latest user first.
+  const incoming = new Map(order.map((variable) => [variable, [] as Promise<Gradient[]>[]]));
+  for (const seed of seeds.toReversed())
+    incoming.get(seed.output)?.push(Promise.resolve([firstGradient(seed, options)]));
+
+  const results = new Map<Variable, Gradient[]>();
   const visits = order.toReversed().map((variable) => {
     const { step } = variable;
     const visit = Promise.all(incoming.get(variable)?.reverse() ?? []).then((lists) => {
-      const gradients = lists.flat();
+      const gradients = distinctGradients(lists.flat());
       results.set(variable, gradients);
       return step && gradients.length > 0 ? stepBack(step, gradients) : [];
     });
@@ -81,6 +78,11 @@ export async function backward(
   });
 
   await Promise.all(visits);
-  if (failures.length > 0) throw failures[0];
-  return { of: (variable) => [...(results.get(variable.current) ?? [])] };
+  signal?.throwIfAborted();
+  if (failures[0]) throw failures[0];
+  return {
+    of: ({ current, role }) =>
+      (results.get(current) ?? []).map((gradient) => ({ ...gradient, role: `feedback to ${role}` })),
+    warnings: [...warnings],
+  };
 }

@@ -5,6 +5,8 @@ import { keywordRetriever, type Retriever } from "@kit/retrieval";
 export interface Demo {
   input: Record<string, unknown>;
   output: unknown;
+  /** For a generator with `reasoning`. */
+  reasoning?: string;
   /** The training example that it was made from. */
   exampleId?: string;
 }
@@ -24,13 +26,19 @@ export function demosFault(value: unknown): string | undefined {
   return Number.isInteger(nearest) && (nearest as number) > 0 ? undefined : "nearest is not a whole number above 0";
 }
 
-const wordingOf = (input: Demo["input"]) => Object.values(input).map(toText).join("\n");
-
 /** Built at a pool's first use, and shared by all candidates with that pool. */
 const retrievers = new WeakMap<readonly Demo[], Retriever<Demo>>();
 
-/** The demos to show for one input, the nearest last. */
-export async function pickDemos({ examples, nearest }: Demos, input: Demo["input"], exampleId?: string) {
+/** The demos to show for one input, the nearest last. The fields in `leftOut` hold no wording. */
+export async function pickDemos(
+  { examples, nearest }: Demos,
+  input: Demo["input"],
+  { exampleId, leftOut }: { exampleId?: string; leftOut: readonly string[] },
+) {
+  const wordingOf = (fields: Demo["input"]) =>
+    Object.entries(fields)
+      .flatMap(([name, value]) => (leftOut.includes(name) ? [] : toText(value)))
+      .join("\n");
   const allowed = (demo: Demo) => exampleId === undefined || demo.exampleId !== exampleId;
   if (nearest === undefined) return examples.filter(allowed);
 

@@ -4,15 +4,9 @@ import type { Step } from "../engine/step.js";
 import type { Parameter } from "../variables/parameter.js";
 import { Variable } from "../variables/variable.js";
 
-interface Call {
-  input: Record<string, unknown>;
-  messages: readonly Message[];
-  reply: Reply;
-  parameters: readonly Parameter[];
-  error?: ParseError;
-}
+type Call = Pick<Generation, "input" | "messages" | "reply" | "parameters" | "reasoning" | "error">;
 
-/** A generator's result: the value, and the call that gave it. */
+/** The result of a model call: the value, and the call that gave it. */
 export class Generation<T = unknown> extends Variable<T> {
   readonly input: Record<string, unknown>;
   /** Exactly what was sent. */
@@ -21,16 +15,19 @@ export class Generation<T = unknown> extends Variable<T> {
   readonly usage: Usage;
   /** The parameters that the call ran with. */
   readonly parameters: readonly Parameter[];
+  /** What a generator with `reasoning` wrote before its answer. */
+  readonly reasoning?: string;
   /** Only in a trace: why the reply could not be read. The value is then its text. */
   readonly error?: ParseError;
 
-  constructor(value: T, call: Call, step: Step | undefined) {
-    super(value, "a model's answer", step);
+  constructor(value: T, role: string, call: Call, step: Step | undefined) {
+    super(value, role, step);
     this.input = call.input;
     this.messages = call.messages;
     this.reply = call.reply;
     this.usage = call.reply.usage;
     this.parameters = call.parameters;
+    this.reasoning = call.reasoning;
     this.error = call.error;
   }
 }

@@ -1,7 +1,8 @@
+import { defineModel } from "@kit/models";
 import { scriptedModel } from "@kit/models/testing";
 import { expect, test } from "vitest";
 import { z } from "zod";
-import { component, generator, trace, withCandidate } from "../index.js";
+import { backward, component, generator, parameter, trace, withCandidate } from "../index.js";
 
 const triageWith = (options) =>
   generator({
@@ -33,7 +34,7 @@ test("instructions may place fields, and the others still reach the model", asyn
 
 test("a placeholder that is no input, and an input that doesn't fit, are refused", async () => {
   expect(() => triageWith({ instructions: "Route {{ticket}}" })).toThrow(
-    "{{ticket}} is not an input (those are: text)",
+    "{{ticket}} is not an input or a parameter (those are: text)",
   );
   await expect(triageWith()({ text: 1 })).rejects.toMatchObject({ code: "invalid_input" });
 });
@@ -72,4 +73,78 @@ test("a component's signal reaches its steps", async () => {
     return triage(input);
   });
   await expect(outer({ text: "x" }, { signal: controller.signal })).rejects.toThrow("stop");
+});
+
+test("part of a prompt can be frozen while the rest is trained", async () => {
+  const parameters = { policy: parameter("No refunds.", { trainable: false }), tone: parameter("Be kind.") };
+  const program = withCandidate(triageWith({ instructions: "{{policy}} {{tone}}", parameters }), { tone: "Be brief." });
+  const [result, critic] = [await program({ text: "Hi" }), scriptedModel(["Vague."])];
+  const gradients = await backward(result, { feedback: "Wrong.", model: critic });
+
+  expect(result.messages[0]).toMatchObject({
+    role: "system",
+    content: expect.stringMatching(/^No refunds. Be brief./),
+  });
+  expect(["policy", "tone"].map((name) => gradients.of(program.parameters[name]).length)).toEqual([0, 1]);
+});
+
+test("a template of one's own lays everything out", async () => {
+  const template =
+    "{{#system}}{{instructions}}{{#each demos}} {{input.text}}={{output}}{{/each}}{{/system}}{{#user}}Q: {{text}}{{/user}}";
+  const program = triageWith({ template, demos: [demo("a", "bug")] });
+  expect(contents(await program({ text: "b" }))).toEqual(['Route it. a={"queue":"bug"}', "Q: b"]);
+  expect(triageWith({ template: "{{instructions}} {{text}}" }).parameters.demos.trainable).toBe(false);
+});
+
+test.each([
+  [{ template: "{{txt}}" }, "{{txt}}, which is neither"],
+  [{ parameters: { tone: parameter("x") } }, "place as {{tone}}"],
+  [{ parameters: { text: parameter("x") } }, "two meanings"],
+  [{ images: ["photo"] }, "not an input"],
+])("set-up %# is refused: $1", (options, message) => {
+  expect(() => triageWith(options)).toThrow(message);
+});
+
+test("reasoning comes before the answer, in demos too, and stays out of the value", async () => {
+  const model = scriptedModel(['{"reasoning":"It crashes.","answer":{"queue":"Bug"}}']);
+  const result = await triageWith({ model, reasoning: true, demos: [{ ...demo("a", "bug"), reasoning: "So." }] })({
+    text: "b",
+  });
+  expect([result.value, result.reasoning]).toEqual([{ queue: "bug" }, "It crashes."]);
+  expect(Object.keys(model.requests[0].schema.properties)).toEqual(["reasoning", "answer"]);
+  expect(contents(result)[2]).toBe('{"reasoning":"So.","answer":{"queue":"bug"}}');
+});
+
+test("a model without native schemas gets only the format instructions", async () => {
+  const model = scriptedModel(['{"queue":"bug"}'], { capabilities: { schema: false } });
+  await triageWith({ model })({ text: "a" });
+  expect(model.requests[0].schema).toBeUndefined();
+  expect(model.requests[0].messages[0].content).toContain("Reply with JSON");
+});
+
+test("images go as images", async () => {
+  const [input, photo] = [z.object({ text: z.string(), photo: z.string() }), "data:image/png;base64,AA=="];
+  expect(contents(await triageWith({ input, images: ["photo"] })({ text: "What?", photo }))[1]).toEqual([
+    { type: "image", url: photo },
+    { type: "text", text: "text: What?" },
+  ]);
+});
+
+test("a candidate streams text with the value so far, then its result", async () => {
+  const pieces = ['{"note":"he', 'llo"}'];
+  const reply = { text: pieces.join(""), finishReason: "stop", usage: { inputTokens: 1, outputTokens: 2 } };
+  async function* stream() {
+    yield* pieces.map((text) => ({ type: "text", text }));
+    yield { type: "finish", reply };
+  }
+  const model = defineModel({ provider: "scripted", id: "test", generate: async () => reply, stream });
+  const program = withCandidate(triageWith({ model, output: z.object({ note: z.string() }) }), {
+    instructions: "Other.",
+  });
+
+  const events = [];
+  for await (const event of program.stream({ text: "a" })) events.push(event);
+  expect(events.slice(0, 2).map(({ partial }) => partial)).toEqual([{ note: "he" }, { note: "hello" }]);
+  expect([events[2].result.value, events[2].result.usage]).toEqual([{ note: "hello" }, reply.usage]);
+  expect(contents(events[2].result)[0]).toMatch(/^Other./);
 });

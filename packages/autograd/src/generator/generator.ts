@@ -1,98 +1,111 @@
-import { InputError, isRecord } from "@kit/core";
-import { jsonInstructions, ParseError, type Schema, toJsonSchema, validate } from "@kit/dataclass";
-import { type Model, type ModelSettings, textOf } from "@kit/models";
-import { criticized } from "../critic/criticized.js";
-import type { Inputs, Program, RunOptions } from "../programs/program.js";
-import { currentScope, scopedSignal } from "../programs/scope.js";
-import { Parameter } from "../variables/parameter.js";
-import { unwrap, Variable } from "../variables/variable.js";
+import { excerpt, InputError } from "@kit/core";
+import { ParseError, type Schema, validate } from "@kit/dataclass";
+import type { CallOptions, Message, Model, Reply } from "@kit/models";
+import { prompt } from "@kit/prompt";
+import { criticized, transcriptOf } from "../critic/criticized.js";
+import type { Program, RunOptions } from "../programs/program.js";
+import { currentScope, scopedModel, scopedSignal } from "../programs/scope.js";
+import { type Traced, unwrapInputs } from "../variables/unwrap.js";
 import { buildMessages, describeInput } from "./build-messages.js";
-import { type Demo, type Demos, demosFault, pickDemos } from "./demos.js";
+import { createParameters, type GeneratorParameters } from "./create-parameters.js";
+import { pickDemos } from "./demos.js";
 import { Generation } from "./generation.js";
-import { instructionsFault, templateOf } from "./instructions.js";
-import { readReply } from "./read-reply.js";
-
-export interface GeneratorOptions<I = unknown, O = unknown> {
-  model: Model;
-  /** What to do. A Handlebars template, which may place the input's fields: `Translate {{text}} into {{language}}.` */
-  instructions: string;
-  /** An object schema. */
-  input: Schema<I>;
-  /** Without it, the value is the reply's text. */
-  output?: Schema<O>;
-  /** Solved examples to start with. */
-  demos?: readonly Demo[];
-  settings?: ModelSettings;
-}
+import type { GeneratorDefinition, GeneratorOptions } from "./generator-options.js";
+import { templateOf } from "./instructions.js";
+import { replyFormat } from "./reply-format.js";
+import { type GeneratorEvent, streamGeneration } from "./stream-generation.js";
 
 export interface GeneratorProgram<I = never, O = unknown> extends Program<I, O> {
-  (input: Inputs<I>, options?: RunOptions): Promise<Generation<O>>;
-  readonly parameters: { readonly instructions: Parameter<string>; readonly demos: Parameter<Demos> };
-  /** The parts that training leaves alone. */
-  readonly definition: Pick<GeneratorOptions, "model" | "input" | "output" | "settings">;
+  (input: Traced<I>, options?: RunOptions): Promise<Generation<O>>;
+  /** The same call, as events. It starts at once; leaving the loop aborts it. */
+  stream(input: Traced<I>, options?: RunOptions): AsyncIterable<GeneratorEvent<O>>;
+  readonly parameters: GeneratorParameters;
+  readonly definition: GeneratorDefinition;
 }
 
-export function isGenerator(program: Program): program is GeneratorProgram {
+export function isGenerator(program: object): program is GeneratorProgram {
   return "definition" in program;
 }
 
-function createParameters({ instructions, input, demos = [] }: GeneratorOptions): GeneratorProgram["parameters"] {
-  const { type, properties = {} } = toJsonSchema(input);
-  if (type !== "object") throw new InputError("invalid_schema", "A generator's input must be an object schema.");
-  const check = (value: unknown) => instructionsFault(value, Object.keys(properties));
-  const parameters = {
-    instructions: new Parameter(instructions, { role: "instructions to a language model", check }),
-    demos: new Parameter<Demos>({ examples: demos }, { role: "solved examples", kind: "demos", check: demosFault }),
-  };
-  for (const [name, parameter] of Object.entries(parameters)) {
-    const fault = parameter.check(parameter.value);
-    if (fault) throw new InputError("invalid_parameter", `The ${name} can't be used: ${fault}.`);
-  }
-  return Object.freeze(parameters);
-}
-
 async function readInput(given: unknown, schema: Schema): Promise<Record<string, unknown>> {
-  const plain = isRecord(given) ? Object.fromEntries(Object.entries(given).map(([key, v]) => [key, unwrap(v)])) : given;
-  const input = await validate(schema, plain);
+  const input = await validate(schema, given);
   if (input.ok) return input.value as Record<string, unknown>;
   throw new InputError("invalid_input", `The input does not fit the generator's schema: ${input.problem}.`);
 }
 
-/** One model call with typed input and output, whose instructions and demos can be trained. */
-export function generator<I extends object, O = string>(options: GeneratorOptions<I, O>): GeneratorProgram<I, O> {
-  const { model, input: inputSchema, output, settings } = options;
-  const parameters = createParameters(options);
-  const schema = output && toJsonSchema(output);
-  const format = output ? jsonInstructions(output) : "";
+async function send(
+  model: Model,
+  messages: Message[],
+  options: CallOptions,
+  onText?: (text: string) => void,
+): Promise<Reply> {
+  if (!onText) return model.generate(messages, options);
+  let reply: Reply | undefined;
+  for await (const event of model.stream(messages, options)) {
+    if (event.type === "text") onText(event.text);
+    else if (event.type === "finish") reply = event.reply;
+  }
+  return reply as Reply;
+}
 
-  async function call(given: Inputs<I>, runOptions: RunOptions = {}): Promise<Generation<O>> {
+/** One model call with typed input and output, whose instructions, demos and other parameters can be trained. */
+export function generator<I extends object, O = string>(options: GeneratorOptions<I, O>): GeneratorProgram<I, O> {
+  const { instructions: _instructions, demos: _demos, parameters: _parameters, ...definition } = options;
+  const parameters = createParameters(options);
+  const { model, settings, images = [] } = definition;
+  const name = definition.name ?? `the generator "${excerpt(parameters.instructions.value, 40)}"`;
+  const format = replyFormat(definition);
+  const template = definition.template === undefined ? undefined : prompt(definition.template);
+
+  async function call(given: Traced<I>, runOptions: RunOptions = {}, onText?: (text: string) => void) {
     const scope = currentScope();
     const record = scope.onCall?.();
-    const [instructions, demos] = [parameters.instructions.current, parameters.demos.current];
-    const input = await readInput(given, inputSchema);
-    const shown = await pickDemos(demos.value, input, scope.exampleId);
-    const messages = buildMessages(input, { instructions: templateOf(instructions), format, demos: shown });
+    const own = unwrapInputs({ ...parameters });
+    const { instructions: _text, demos, ...values } = own.plain;
+    const passed = unwrapInputs(given as unknown);
+    const input = await readInput(passed.plain, definition.input);
+    const instructions = templateOf(parameters.instructions.current);
+    const shown = await pickDemos(demos, input, { exampleId: scope.exampleId, leftOut: images });
+    const messages = buildMessages(input, { instructions, template, values, format, demos: shown, images });
 
-    const signal = scopedSignal(runOptions.signal);
-    const reply = await (scope.wrapModel?.(model) ?? model).generate(messages, { ...settings, schema, signal });
-    const value = await readReply(reply, output);
-    const error = value instanceof ParseError ? value : undefined;
+    const target = scopedModel(model);
+    const schema = target.capabilities?.schema === false ? undefined : format.schema;
+    const reply = await send(
+      target,
+      messages,
+      { ...settings, schema, signal: scopedSignal(runOptions.signal) },
+      onText,
+    );
+    const answer = await format.read(reply).catch((error: unknown) => {
+      if (error instanceof ParseError) return { value: reply.text, reasoning: undefined, error };
+      throw error;
+    });
 
     const step = criticized({
-      name: "generator",
+      name,
       description: "A call to a language model.",
-      suspects: [["instructions", instructions] as const, ...Object.entries(given)].flatMap(([name, variable]) =>
-        variable instanceof Variable && variable.traced ? [{ name, variable: variable.current }] : [],
-      ),
-      exchange: () => ({ input: describeInput(input), output: reply.text }),
-      transcript: () => messages.map((message) => `[${message.role}]\n${textOf(message)}`).join("\n\n"),
+      suspects: [
+        ...own.inputs,
+        ...passed.inputs.map((field) => ({ ...field, name: `input${field.name && ` ${field.name}`}` })),
+      ],
+      exchange: () => ({ input: describeInput(input, images), output: reply.text }),
+      transcript: () => transcriptOf(messages),
     });
-    const facts = { input, messages, reply, parameters: [instructions, demos], error };
-    const generation = new Generation(error ? reply.text : value, facts, step);
+    const used = Object.values(parameters).map(({ current }) => current);
+    const generation = new Generation(
+      answer.value as O,
+      `answer of ${name}`,
+      { input, messages, reply, parameters: used, ...answer },
+      step,
+    );
     record?.(generation);
-    if (error) throw error;
-    return generation as Generation<O>;
+    if (generation.error) throw generation.error;
+    return generation;
   }
 
-  return Object.assign(call, { parameters, definition: { model, input: inputSchema, output, settings } });
+  // A caller such as `Array.map` passes more arguments than two.
+  const program = (input: Traced<I>, runOptions?: RunOptions) => call(input, runOptions);
+  const stream = (input: Traced<I>, runOptions: RunOptions = {}) =>
+    streamGeneration(format, (signal, onText) => call(input, { signal }, onText), runOptions.signal);
+  return Object.assign(program, { stream, parameters, definition });
 }

@@ -17,7 +17,7 @@ export function instructionsFault(value: unknown, fields: readonly string[]): st
   try {
     const unknown = prompt(value).variables.find((name) => !fields.includes(name));
     if (unknown === undefined) return undefined;
-    return `{{${unknown}}} is not an input (those are: ${fields.join(", ")}); write \\{{ for braces that are only text`;
+    return `{{${unknown}}} is not an input or a parameter (those are: ${fields.join(", ")}); write \\{{ for braces that are only text`;
   } catch (error) {
     return messageOf(error).replace(/\.$/, "");
   }

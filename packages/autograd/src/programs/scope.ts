@@ -28,3 +28,24 @@ export function scopedSignal(signal?: AbortSignal): AbortSignal | undefined {
   const outer = currentScope().signal;
   return outer && signal && outer !== signal ? AbortSignal.any([outer, signal]) : (signal ?? outer);
 }
+
+/** The model as the running call must use it. In training, that is through the budget and the journal. */
+export function scopedModel(model: Model): Model {
+  return currentScope().wrapModel?.(model) ?? model;
+}
+
+/** Collects the model calls of a scope, in the order they began. An enclosing scope still hears of them. */
+export function recordCalls(): { onCall: Scope["onCall"]; calls(): Generation[] } {
+  const outer = currentScope().onCall;
+  const slots: (Generation | undefined)[] = [];
+  return {
+    calls: () => slots.filter((slot) => slot !== undefined),
+    onCall() {
+      const [index, tellOuter] = [slots.push(undefined) - 1, outer?.()];
+      return (generation) => {
+        slots[index] = generation;
+        tellOuter?.(generation);
+      };
+    },
+  };
+}

@@ -1,23 +1,23 @@
 import { InputError } from "@kit/core";
 import { Parameter } from "../variables/parameter.js";
-import type { Program, RunOptions } from "./program.js";
+import type { Trainable } from "./program.js";
 import { currentScope, inScope } from "./scope.js";
 
 /** Values for a program's parameters, by path. */
 export type Candidate = Readonly<Record<string, unknown>>;
 
+type Method = (...args: unknown[]) => unknown;
+
+/** What a candidate was made from, so that a candidate of a candidate is no deeper than the first. */
+const origins = new WeakMap<Trainable, Trainable>();
+
 /** The values that a program has now. */
-export function candidateOf({ parameters }: Program): Candidate {
+export function candidateOf({ parameters }: Trainable): Candidate {
   return Object.fromEntries(Object.entries(parameters).map(([path, { value }]) => [path, value]));
 }
 
-/**
- * The same program with other values for some parameters. The original is unchanged, and both can run at once. An
- * unknown path or an unfit value is an error.
- */
-export function withCandidate<P extends Program>(program: P, candidate: Candidate): P {
-  const parameters = { ...program.parameters };
-  const swaps = Object.entries(candidate).map(([path, value]) => {
+function replaced({ parameters }: Trainable, candidate: Candidate): Record<string, Parameter> {
+  const standIns = Object.entries(candidate).map(([path, value]) => {
     const original = Object.hasOwn(parameters, path) ? parameters[path] : undefined;
     if (!original) {
       const known = Object.keys(parameters).join(", ");
@@ -25,15 +25,40 @@ export function withCandidate<P extends Program>(program: P, candidate: Candidat
     }
     const fault = original.check(value);
     if (fault) throw new InputError("invalid_parameter", `The value for "${path}" can't be used: ${fault}.`);
-    parameters[path] = new Parameter(value, original);
-    return [original, parameters[path]] as const;
+    return [path, new Parameter(value, original)];
   });
+  return Object.freeze({ ...parameters, ...Object.fromEntries(standIns) });
+}
 
-  const call = (input: never, options?: RunOptions) => {
-    // A candidate around this one has the last word on the stand-ins.
-    const standIns = swaps.map(([original, standIn]) => [original, standIn.current] as const);
-    const merged = new Map([...(currentScope().parameters ?? []), ...standIns]);
-    return inScope({ parameters: merged }, () => program(input, options));
-  };
-  return Object.assign(call, program, { parameters: Object.freeze(parameters) });
+/**
+ * The same program, methods and all, with other values for some parameters. The original is unchanged, and both can run
+ * at once. An unknown path or an unfit value is an error.
+ */
+export function withCandidate<P extends Trainable>(program: P, candidate: Candidate): P {
+  const parameters = replaced(program, candidate);
+  const origin = origins.get(program) ?? program;
+  const swaps = Object.entries(origin.parameters).map(
+    ([path, original]) => [original, parameters[path] ?? original] as const,
+  );
+
+  const bind =
+    (method: Method): Method =>
+    (...args) => {
+      // A candidate around this one has the last word on the stand-ins.
+      const standIns = swaps.map(([original, standIn]) => [original, standIn.current] as const);
+      const merged = new Map([...(currentScope().parameters ?? []), ...standIns]);
+      return inScope({ parameters: merged }, () => method.apply(origin, args));
+    };
+
+  const members = Object.entries(origin).map(([name, member]) => [
+    name,
+    typeof member === "function" ? bind(member) : member,
+  ]);
+  const result = Object.assign(
+    typeof origin === "function" ? bind(origin as Method) : {},
+    Object.fromEntries(members),
+    { parameters },
+  );
+  origins.set(result, origin);
+  return result;
 }

@@ -2,8 +2,9 @@ import { InputError } from "@kit/core";
 import { fromJsonSchema, type Schema } from "@kit/dataclass";
 import type { Model } from "@kit/models";
 import { type GeneratorProgram, generator } from "../generator/generator.js";
-import type { Program } from "../programs/program.js";
+import type { Trainable } from "../programs/program.js";
 import { withCandidate } from "../programs/with-candidate.js";
+import { parameter } from "../variables/parameter.js";
 import { type ProgramFile, readProgramFile } from "./program-file.js";
 
 export interface LoadOptions {
@@ -11,40 +12,46 @@ export interface LoadOptions {
   model: Model | ((spec: string) => Model | Promise<Model>);
 }
 
-async function rebuild(path: string, file: ProgramFile, { model }: LoadOptions): Promise<Program> {
+function requireValues(path: string, file: ProgramFile, names: readonly string[]): void {
+  const missing = names.filter((name) => !Object.hasOwn(file.parameters, name));
+  if (missing.length === 0) return;
+  throw new InputError("missing_parameter", `${path} has no value for ${missing.join(", ")}. Is it another program's?`);
+}
+
+async function rebuild(path: string, file: ProgramFile, { model }: LoadOptions): Promise<Trainable> {
   if (!file.generator) {
     const message = `${path} holds only the parameters of a component. Load it with loadProgram(path, { into }).`;
     throw new InputError("program_unreadable", message);
   }
-  const { input, output, settings } = file.generator;
+  const { model: spec, input, output, parameters: facts = {}, ...layout } = file.generator;
+  const { instructions, demos, ...further } = facts;
+  requireValues(path, file, ["instructions", ...Object.keys(further)]);
   return generator({
-    model: typeof model === "function" ? await model(file.generator.model) : model,
-    instructions: "",
+    ...layout,
+    model: typeof model === "function" ? await model(spec) : model,
     input: fromJsonSchema(input) as Schema<object>,
     output: output && fromJsonSchema(output),
-    settings,
+    instructions: parameter(file.parameters.instructions as string, instructions),
+    demos: demos?.trainable === false ? false : [],
+    parameters: Object.fromEntries(
+      Object.entries(further).map(([name, own]) => [name, parameter(file.parameters[name], own)]),
+    ),
   });
 }
 
 /** The program `into`, with the saved parameters and its own types. `into` is unchanged. It loads whole or not at all. */
-export function loadProgram<P extends Program>(path: string, options: { into: P }): Promise<P>;
+export function loadProgram<P extends Trainable>(path: string, options: { into: P }): Promise<P>;
 /** A saved generator, rebuilt from the file alone. */
 export function loadProgram<I = Record<string, unknown>, O = Record<string, unknown>>(
   path: string,
   options: LoadOptions,
 ): Promise<GeneratorProgram<I, O>>;
-export async function loadProgram(path: string, options: { into: Program } | LoadOptions): Promise<Program> {
+export async function loadProgram(path: string, options: { into: Trainable } | LoadOptions): Promise<Trainable> {
   if (!options || !("into" in options || "model" in options)) {
     throw new InputError("invalid_option", "loadProgram needs { model } or { into }.");
   }
   const file = await readProgramFile(path);
   const program = "into" in options ? options.into : await rebuild(path, file, options);
-  const missing = Object.keys(program.parameters).filter((name) => !Object.hasOwn(file.parameters, name));
-  if (missing.length > 0) {
-    throw new InputError(
-      "missing_parameter",
-      `${path} has no value for ${missing.join(", ")}. Is it another program's?`,
-    );
-  }
+  requireValues(path, file, Object.keys(program.parameters));
   return withCandidate(program, file.parameters);
 }

@@ -2,14 +2,20 @@ import { readFile } from "node:fs/promises";
 import { InputError, isRecord } from "@kit/core";
 import { fileError } from "@kit/core/files";
 import type { JsonSchema } from "@kit/dataclass";
-import type { ModelSettings } from "@kit/models";
+import type { GeneratorDefinition } from "../generator/generator-options.js";
 import type { Candidate } from "../programs/with-candidate.js";
+import type { ParameterFacts } from "../variables/parameter.js";
 
 export const PROGRAM_FORMAT = { format: "kit.program", version: 1 } as const;
 
 export interface ProgramFile {
   /** Present for a lone generator, which the file then describes completely. A component's steps are code. */
-  generator?: { model: string; input: JsonSchema; output?: JsonSchema; settings?: ModelSettings };
+  generator?: Omit<GeneratorDefinition, "model" | "input" | "output"> & {
+    model: string;
+    input: JsonSchema;
+    output?: JsonSchema;
+    parameters?: Record<string, ParameterFacts>;
+  };
   parameters: Candidate;
 }
 

@@ -2,23 +2,27 @@ import { writeAtomically } from "@kit/core/files";
 import { toJsonSchema } from "@kit/dataclass";
 import { specOf } from "@kit/models";
 import { type GeneratorProgram, isGenerator } from "../generator/generator.js";
-import type { Program } from "../programs/program.js";
+import type { Trainable } from "../programs/program.js";
 import { candidateOf } from "../programs/with-candidate.js";
+import { factsOf } from "../variables/parameter.js";
 import { PROGRAM_FORMAT, type ProgramFile } from "./program-file.js";
 
-function describe({ model, input, output, settings }: GeneratorProgram["definition"]): ProgramFile["generator"] {
+function describe({ definition, parameters }: GeneratorProgram): ProgramFile["generator"] {
+  const { model, input, output, settings, ...layout } = definition;
   return {
     model: specOf(model),
     input: toJsonSchema(input),
     output: output && toJsonSchema(output),
     settings: { ...model.settings, ...settings },
+    ...layout,
+    parameters: Object.fromEntries(Object.entries(parameters).map(([name, parameter]) => [name, factsOf(parameter)])),
   };
 }
 
 /** Writes a program's parameters as JSON, atomically. Demos are saved in full, so the file holds training rows. */
-export async function saveProgram(program: Program, path: string): Promise<void> {
+export async function saveProgram(program: Trainable, path: string): Promise<void> {
   const file: ProgramFile = {
-    generator: isGenerator(program) ? describe(program.definition) : undefined,
+    generator: isGenerator(program) ? describe(program) : undefined,
     parameters: candidateOf(program),
   };
   await writeAtomically(path, `${JSON.stringify({ ...PROGRAM_FORMAT, ...file }, null, 2)}\n`);

@@ -4,7 +4,7 @@ import { scriptedModel } from "@kit/models/testing";
 import { scratchFolder } from "@kit/test-support";
 import { expect, test } from "vitest";
 import { z } from "zod";
-import { component, generator, loadProgram, saveProgram, withCandidate } from "../index.js";
+import { component, generator, loadProgram, parameter, saveProgram, withCandidate } from "../index.js";
 
 const FIXTURE = fileURLToPath(new URL("fixtures/program-v1.json", import.meta.url));
 const model = () => scriptedModel(() => '{"queue":"bug"}');
@@ -60,4 +60,21 @@ test("a component loads only into its code", async () => {
 
   expect((await loadProgram(path, { into: outer })).parameters["triage.instructions"].value).toBe("Better.");
   await expect(loadProgram(path, { model: model() })).rejects.toThrow("{ into }");
+});
+
+test("a generator's template, further parameters and reasoning survive the file", async () => {
+  const [path, used] = [scratchFolder()("program.json"), scriptedModel(() => '{"reasoning":"So.","answer":"Yes"}')];
+  const original = generator({
+    model: used,
+    instructions: "Answer.",
+    input: z.object({ text: z.string() }),
+    parameters: { policy: parameter("No refunds.", { trainable: false }) },
+    template: "{{instructions}} {{policy}} {{format}} {{text}}",
+    reasoning: true,
+  });
+  await saveProgram(original, path);
+  const loaded = await loadProgram(path, { model: used });
+
+  expect((await loaded({ text: "a" })).messages).toEqual((await original({ text: "a" })).messages);
+  expect(loaded.parameters.policy.trainable).toBe(false);
 });

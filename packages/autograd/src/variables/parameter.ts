@@ -1,28 +1,52 @@
+import { InputError } from "@kit/core";
 import { currentScope } from "../programs/scope.js";
 import { Variable } from "./variable.js";
 
-export interface ParameterOptions {
+const KINDS = ["prompt", "demos", "input", "hyperparameter"] as const;
+
+/** A parameter apart from its value. Plain JSON. */
+export interface ParameterFacts {
   /** What the value is for, in words that a critic and an optimiser can use. */
   role?: string;
-  /** Decides which optimiser trains it. Default: `prompt`. */
-  kind?: "prompt" | "demos";
+  /**
+   * Default `prompt`. `optimize` rewrites prompts and picks demos. An `input` or a `hyperparameter` gets feedback, for an
+   * optimiser of your own.
+   */
+  kind?: (typeof KINDS)[number];
   /** Default true. A frozen parameter is saved and loaded, and gets no feedback. */
   trainable?: boolean;
-  /** Says what is wrong with a new value, if anything. Such a value is never applied. */
+  /** Shown to the critic with the value, such as what to look out for. */
+  criticNote?: string;
+  /** Shown to the optimiser with the value, such as what must stay. */
+  optimizerNote?: string;
+}
+
+export interface ParameterOptions extends ParameterFacts {
+  /** Says what is wrong with a new value, if anything. Such a value is never applied. Default: it must keep its type. */
   check?: (value: unknown) => string | undefined;
 }
 
+const typeOf = (value: unknown) => (Array.isArray(value) ? "list" : value === null ? "null" : typeof value);
+
 /** A value that training may replace. The object never changes: a candidate puts another in its place for one call. */
 export class Parameter<T = unknown> extends Variable<T> {
-  readonly kind: "prompt" | "demos";
+  readonly kind: (typeof KINDS)[number];
   readonly trainable: boolean;
+  readonly criticNote?: string;
+  readonly optimizerNote?: string;
   readonly check: (value: unknown) => string | undefined;
 
-  constructor(value: T, { role = "parameter", kind = "prompt", trainable = true, check }: ParameterOptions) {
+  constructor(value: T, { role = "parameter", kind = "prompt", trainable = true, check, ...notes }: ParameterOptions) {
     super(value, role);
+    if (!KINDS.includes(kind)) {
+      throw new InputError("invalid_option", `A parameter's kind is one of ${KINDS.join(", ")}, not "${kind}".`);
+    }
+    const type = typeOf(value);
     this.kind = kind;
     this.trainable = trainable;
-    this.check = check ?? ((other) => (typeof other === typeof value ? undefined : `it is not a ${typeof value}`));
+    this.criticNote = notes.criticNote;
+    this.optimizerNote = notes.optimizerNote;
+    this.check = check ?? ((other) => (typeOf(other) === type ? undefined : `its type is not ${type}`));
   }
 
   override get current(): Parameter<T> {
@@ -38,3 +62,11 @@ export class Parameter<T = unknown> extends Variable<T> {
 export function parameter<T>(value: T, options: ParameterOptions = {}): Parameter<T> {
   return new Parameter(value, options);
 }
+
+export const factsOf = ({ role, kind, trainable, criticNote, optimizerNote }: Parameter): ParameterFacts => ({
+  role,
+  kind,
+  trainable,
+  criticNote,
+  optimizerNote,
+});

@@ -1,6 +1,6 @@
-import { passThrough, type Step } from "../engine/step.js";
+import { passThrough, type Step, through } from "../engine/step.js";
 
-/** A value, and how it was made. */
+/** A value, and how it was made. A list is a batch to the operations that take batches. */
 export class Variable<T = unknown> {
   readonly #value: T;
   /** What the value is for, in words that a critic can use. */
@@ -28,9 +28,17 @@ export class Variable<T = unknown> {
     return this.step !== undefined;
   }
 
-  /** One field of the value, keeping the edge. */
+  /** One field of the value, or one item of a batch, keeping the edge. */
   get<K extends keyof T>(key: K): Variable<T[K]> {
-    return new Variable(this.value[key], `${String(key)} of ${this.role}`, passThrough("get", tracedOf([this])));
+    const index = typeof key === "number" ? key : undefined;
+    const step = passThrough(`get ${String(key)}`, tracedOf([this]), (gradient) => ({ ...gradient, index }));
+    return new Variable(this.value[key], `${String(key)} of ${this.role}`, step);
+  }
+
+  /** A function of the value, keeping the edge. */
+  map<R>(fn: (value: T) => R, { role = this.role }: { role?: string } = {}): Variable<R> {
+    const mark = through(() => `The program's code turned it into: ${role}.`);
+    return new Variable(fn(this.value), role, passThrough("map", tracedOf([this]), mark));
   }
 
   toJSON(): T {
@@ -51,8 +59,4 @@ export function variable<T>(value: T, { role = "value" }: { role?: string } = {}
 export function tracedOf(values: readonly unknown[]): Variable[] {
   const variables = values.filter((value): value is Variable => value instanceof Variable);
   return [...new Set(variables.map(({ current }) => current))].filter(({ traced }) => traced);
-}
-
-export function unwrap<T>(value: T | Variable<T>): T {
-  return value instanceof Variable ? value.value : value;
 }

@@ -1,5 +1,6 @@
 import { InputError, KitError, requireInteger } from "@kit/core";
 import type { Usage } from "@kit/models";
+import type { Role } from "../journal/journal.js";
 import { type Cost, FREE, plus } from "./cost.js";
 
 /** Caps over every model in a run, the final test included. Replies from the journal count as they did when paid for. */
@@ -7,14 +8,24 @@ export interface Budget {
   calls?: number;
   /** US dollars. */
   usd?: number;
+  /** For this process. Where a run stops then depends on its speed, so it may resume to another result. */
+  seconds?: number;
 }
 
-/** What this process sent. Replies from the journal count only as `cachedCalls`. */
-export interface RunUsage extends Usage {
+interface Tally extends Usage {
   calls: number;
-  cachedCalls: number;
   /** Null when a model's price is unknown. */
   usd: number | null;
+}
+
+/** What this process sent. Replies from the journal or a cache count only as `cachedCalls`. */
+export interface RunUsage extends Tally {
+  cachedCalls: number;
+}
+
+export interface RoleUsage extends Tally {
+  role: Role;
+  model: string;
 }
 
 export class BudgetSpent extends KitError {
@@ -23,62 +34,106 @@ export class BudgetSpent extends KitError {
   }
 }
 
+const NOTHING: Tally = { calls: 0, inputTokens: 0, outputTokens: 0, usd: 0 };
+/** Later calls carry demos, so they are slower than those that set the pace. */
+const PACE_MARGIN = 1.5;
+
+/** Rounded to billionths, so that a total doesn't depend on the order in which replies arrive. */
+const addUsd = (a: number, b: number) => (Math.round(a * 1e9) + Math.round(b * 1e9)) / 1e9;
+
+function count(tally: Tally, usage: Usage, usd: number | undefined): void {
+  tally.calls++;
+  tally.inputTokens += usage.inputTokens;
+  tally.outputTokens += usage.outputTokens;
+  tally.usd = tally.usd === null || usd === undefined ? null : addUsd(tally.usd, usd);
+}
+
 /** Keeps a run's account, and lets no call start that the budget can't cover. */
 export class Ledger {
-  cap: Cost;
+  cap: Required<Budget> = {
+    calls: Number.POSITIVE_INFINITY,
+    usd: Number.POSITIVE_INFINITY,
+    seconds: Number.POSITIVE_INFINITY,
+  };
+  /** The whole run so far, earlier processes included. */
+  spent = FREE;
   /** Set aside for the final test. */
   held = FREE;
   onChange?: () => void;
-  #calls = 0;
-  // Whole billionths of a dollar, so that the total doesn't depend on the order in which replies arrive.
-  #nanoUsd = 0;
-  readonly #usage: RunUsage = { calls: 0, cachedCalls: 0, inputTokens: 0, outputTokens: 0, usd: 0 };
+  readonly #started = performance.now();
+  #busySeconds = 0;
+  #busySince = 0;
+  readonly #usage: RunUsage = { ...NOTHING, cachedCalls: 0 };
+  readonly #roles = new Map<string, RoleUsage>();
   readonly #inFlight = new Map<Promise<void>, Cost>();
 
-  constructor({ calls = Number.POSITIVE_INFINITY, usd = Number.POSITIVE_INFINITY }: Budget = {}) {
-    if (!(usd > 0)) throw new InputError("invalid_option", `budget.usd must be above 0, not ${usd}.`);
-    this.cap = { calls: requireInteger("budget.calls", calls), usd };
+  constructor(budget: Budget = {}) {
+    this.limit(budget);
+  }
+
+  limit(budget: Budget): void {
+    for (const [name, value] of Object.entries(budget)) {
+      if (value === undefined) continue;
+      if (!Object.hasOwn(this.cap, name))
+        throw new InputError("invalid_option", `A budget has calls, usd and seconds, not "${name}".`);
+      if (!(value > 0)) throw new InputError("invalid_option", `budget.${name} must be above 0, not ${value}.`);
+      this.cap = { ...this.cap, [name]: name === "calls" ? requireInteger("budget.calls", value) : value };
+    }
+  }
+
+  get capsOnlyCalls(): boolean {
+    return this.cap.usd === Number.POSITIVE_INFINITY && this.cap.seconds === Number.POSITIVE_INFINITY;
+  }
+
+  get secondsLeft(): number {
+    return this.cap.seconds - (performance.now() - this.#started) / 1000;
   }
 
   get usage(): RunUsage {
     return { ...this.#usage };
   }
 
-  /** The whole run so far, earlier processes included. */
-  get spent(): Cost {
-    return { calls: this.#calls, usd: this.#nanoUsd / 1e9 };
+  get usageByRole(): RoleUsage[] {
+    return [...this.#roles].sort(([a], [b]) => (a < b ? 1 : -1)).map(([, usage]) => ({ ...usage }));
   }
 
-  affords(cost: Cost, held = this.held): boolean {
-    const total = plus(plus(this.spent, held), cost);
+  #fits(cost: Cost): boolean {
+    const total = plus(plus(this.spent, this.held), cost);
     return total.calls <= this.cap.calls && total.usd <= this.cap.usd;
   }
 
-  /** Runs `send` with `estimate` reserved. When that doesn't fit, it first waits to see what running calls really cost. */
-  async reserve<T>(estimate: Cost, send: () => Promise<T>): Promise<T> {
-    while (!this.affords([...this.#inFlight.values()].reduce(plus, estimate))) {
+  affords(cost: Cost): boolean {
+    const pace = (PACE_MARGIN * this.#busySeconds) / Math.max(1, this.#usage.calls);
+    return this.#fits(cost) && (cost.calls + this.held.calls) * pace < this.secondsLeft;
+  }
+
+  /** Runs `send` with its `estimate` reserved. When that doesn't fit, it first waits to see what running calls really cost. */
+  async reserve<T>(estimate: () => Cost, send: () => Promise<T>): Promise<T> {
+    while (this.secondsLeft <= 0 || !this.#fits([...this.#inFlight.values()].reduce(plus, estimate()))) {
       if (this.#inFlight.size === 0) throw new BudgetSpent();
       await Promise.race(this.#inFlight.keys());
     }
-    const sending = send();
-    const release = () => void this.#inFlight.delete(settled);
+    if (this.#inFlight.size === 0) this.#busySince = performance.now();
+    const [cost, sending] = [estimate(), send()];
+    const release = () => {
+      this.#inFlight.delete(settled);
+      if (this.#inFlight.size === 0) this.#busySeconds += (performance.now() - this.#busySince) / 1000;
+    };
     const settled: Promise<void> = sending.then(release, release);
-    this.#inFlight.set(settled, estimate);
+    this.#inFlight.set(settled, cost);
     return sending;
   }
 
   /** Counts a reply against the cap. Each distinct request is charged once. */
-  charge(usd = 0): void {
-    this.#calls++;
-    this.#nanoUsd += Math.round(usd * 1e9);
+  charge(role: Role, model: string, usage: Usage, usd: number | undefined): void {
+    this.spent = { calls: this.spent.calls + 1, usd: addUsd(this.spent.usd, usd ?? 0) };
+    const tally = this.#roles.get(`${role} ${model}`) ?? { role, model, ...NOTHING };
+    this.#roles.set(`${role} ${model}`, tally);
+    count(tally, usage, usd);
   }
 
-  countSent({ inputTokens, outputTokens }: Usage, usd: number | undefined): void {
-    const usage = this.#usage;
-    usage.calls++;
-    usage.inputTokens += inputTokens;
-    usage.outputTokens += outputTokens;
-    usage.usd = usage.usd === null || usd === undefined ? null : Math.round((usage.usd + usd) * 1e9) / 1e9;
+  countSent(usage: Usage, usd: number | undefined): void {
+    count(this.#usage, usage, usd);
     this.onChange?.();
   }
 

@@ -1,9 +1,10 @@
-import { InputError, KitError } from "@kit/core";
+import { createLimiter, InputError, KitError } from "@kit/core";
 import {
   type Model,
   ModelError,
   type ModelRequest,
   priceOf,
+  type Reply,
   requestKey,
   specOf,
   type Usage,
@@ -12,6 +13,7 @@ import {
 import type { Journal, Outcome, Role } from "../journal/journal.js";
 import { type Cost, FREE, plus } from "./cost.js";
 import type { Ledger } from "./ledger.js";
+import { ReplyBounds } from "./reply-bounds.js";
 
 /** The calls of one row or one step of the search. */
 export interface Tab {
@@ -28,11 +30,27 @@ export interface Meter {
   prepare(model: Model, signal?: AbortSignal): Promise<void>;
 }
 
+interface Call {
+  role: Role;
+  model: Model;
+  request: ModelRequest;
+  send(request: ModelRequest): Promise<Reply>;
+}
+
 type Pricing = ((usage: Usage) => number) | undefined;
-type Send = Parameters<Parameters<typeof wrapModel>[1]["generate"]>[1];
 
 const NO_USAGE: Usage = { inputTokens: 0, outputTokens: 0 };
 const usageOf = (outcome: Outcome) => ("reply" in outcome ? outcome.reply.usage : NO_USAGE);
+
+async function attempt({ request, send }: Call): Promise<Outcome> {
+  try {
+    const { raw: _raw, ...reply } = await send(request);
+    return { reply };
+  } catch (error) {
+    if (error instanceof ModelError && error.code === "prompt_too_long") return { tooLong: error.message };
+    throw error;
+  }
+}
 
 export function createMeter({
   ledger,
@@ -45,61 +63,55 @@ export function createMeter({
 }): Meter {
   const prices = new Map<Model, Promise<Pricing>>();
   const outcomes = new Map<string, Promise<Outcome>>();
-  const longestReply = new Map<Model, number>();
+  const bounds = new ReplyBounds();
+  const alone = createLimiter(1);
+  const capsMoney = () => ledger.cap.usd !== Number.POSITIVE_INFINITY;
 
   async function pricing(model: Model): Promise<Pricing> {
     if (!prices.has(model)) prices.set(model, priceOf(model));
     const price = await prices.get(model);
-    if (price || ledger.cap.usd === Number.POSITIVE_INFINITY) return price;
+    if (price || !capsMoney()) return price;
     const message = `The price of ${specOf(model)} is unknown, so a cap on money can't be kept. Cap the calls, or give the model a price.`;
     throw new InputError("unknown_price", message);
   }
 
-  /** No token is shorter than a byte. A reply has a true bound only when `maxTokens` is set. */
-  const mostUsage = (model: Model, { messages, schema, maxTokens }: ModelRequest): Usage => ({
-    inputTokens: Buffer.byteLength(JSON.stringify([messages, schema])),
-    outputTokens: maxTokens ?? Math.max(256, 2 * (longestReply.get(model) ?? 0)),
-  });
-
-  async function attempt(request: ModelRequest, send: Send): Promise<Outcome> {
-    try {
-      const { raw: _raw, ...reply } = await send(request);
-      return { reply };
-    } catch (error) {
-      if (error instanceof ModelError && error.code === "prompt_too_long") return { tooLong: error.message };
-      throw error;
-    }
+  function settle({ role, model }: Call, outcome: Outcome, price: Pricing, sent: boolean): Outcome {
+    const usage = usageOf(outcome);
+    bounds.note(model, usage);
+    ledger.charge(role, specOf(model), usage, price?.(usage));
+    if (sent) ledger.countSent(usage, price?.(usage));
+    else ledger.countCached();
+    return outcome;
   }
 
-  async function obtain(key: string, role: Role, model: Model, request: ModelRequest, send: Send, price: Pricing) {
+  async function obtain(key: string, call: Call, price: Pricing): Promise<Outcome> {
+    const { role, model, request } = call;
     const recorded = journal?.get(key);
-    if (recorded) {
-      ledger.charge(price?.(usageOf(recorded)));
-      ledger.countCached();
-      return recorded;
-    }
+    if (recorded) return settle(call, recorded, price, false);
     if (offline) {
       const message = `The journal has no reply for a request to ${specOf(model)}. Run it once without --offline.`;
       throw new KitError("replay_miss", message);
     }
-    return ledger.reserve({ calls: 1, usd: price?.(mostUsage(model, request)) ?? 0 }, async () => {
-      const outcome = await attempt(request, send);
-      const usage = usageOf(outcome);
-      journal?.append({ key, role, model: specOf(model), ...outcome });
-      longestReply.set(model, Math.max(usage.outputTokens, longestReply.get(model) ?? 0));
-      ledger.charge(price?.(usage));
-      if ("reply" in outcome && outcome.reply.cached) ledger.countCached();
-      else ledger.countSent(usage, price?.(usage));
-      return outcome;
-    });
+
+    const estimate = () => ({ calls: 1, usd: capsMoney() ? (price?.(bounds.most(model, request)) ?? 0) : 0 });
+    const pay = () =>
+      ledger.reserve(estimate, async () => {
+        const outcome = await attempt(call);
+        journal?.append({ key, role, model: specOf(model), ...outcome });
+        return settle(call, outcome, price, !("reply" in outcome && outcome.reply.cached));
+      });
+    // Under a cap on money a model's first call goes alone, since until then nothing is known about its replies.
+    const first = capsMoney() && !bounds.knows(model) && (await alone(async () => !bounds.knows(model) && pay()));
+    return first || pay();
   }
 
-  async function answer(tab: Tab, role: Role, model: Model, request: ModelRequest, send: Send) {
+  async function answer(tab: Tab, call: Call): Promise<Reply> {
+    const { model, request } = call;
     const price = await pricing(model);
     // The endpoint is left out, so that a run can resume or replay where the server has another address.
     const key = requestKey({ provider: model.provider, id: model.id }, request);
     const shared = outcomes.get(key);
-    const pending = shared ?? obtain(key, role, model, request, send, price);
+    const pending = shared ?? obtain(key, call, price);
     outcomes.set(key, pending);
     const outcome = await pending.catch((error: unknown) => {
       outcomes.delete(key);
@@ -119,7 +131,7 @@ export function createMeter({
         wrap: (model) =>
           wrapModel(model, {
             generate: (request, send) =>
-              answer(tab, role, model, request, send).catch((error: unknown) => {
+              answer(tab, { role, model, request, send }).catch((error: unknown) => {
                 tab.errors.push(error);
                 throw error;
               }),

@@ -2,7 +2,7 @@ import { ModelError } from "@kit/models";
 import { scriptedModel } from "@kit/models/testing";
 import { expect, test } from "vitest";
 import { taskReply, tickets, triageOn } from "../../test/simulation.js";
-import { evaluate, exactMatch } from "../index.js";
+import { diagnose, evaluate, exactMatch } from "../index.js";
 
 const data = tickets(3);
 const run = (metric, script = taskReply) => evaluate(triageOn(scriptedModel(script)), { data, metric, concurrency: 1 });
@@ -43,4 +43,15 @@ test.each([
   ["a", { a: "7" }, { a: "007" }, false],
 ])("exactMatch(%s) of %j and %j is %s", (field, output, target, passes) => {
   expect(exactMatch(field)({ output, target }) === 1).toBe(passes);
+});
+
+test("diagnose lists the failures worst first with their calls, and counts confusions", async () => {
+  const metric = ({ target }) => ({ billing: 1, bug: 0.5, account: 0 })[target.queue];
+  const { failures, confusion } = await diagnose(triageOn(scriptedModel(taskReply)), { data: tickets(6), metric });
+
+  expect(failures.map(({ index }) => index)).toEqual([2, 5, 1, 4]);
+  expect(failures[0].calls).toMatchObject([
+    { messages: [{}, { content: "login ticket2" }], reply: '{"queue":"billing"}' },
+  ]);
+  expect(confusion).toEqual({ labels: ["account", "billing", "bug"], counts: Array(3).fill([0, 2, 0]) });
 });

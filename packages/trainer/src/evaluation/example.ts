@@ -10,19 +10,22 @@ export interface Example<I = unknown, T = unknown> {
 /** An example with an id, which follows from its input alone: duplicates share one. */
 export interface Row extends Example {
   id: string;
+  /** What the program is called with. */
+  programInput: unknown;
 }
 
 export const fingerprint = (value: unknown) =>
   createHash("sha256").update(stableStringify(value)).digest("hex").slice(0, 16);
 
 /** `name` is the option that the examples came in. */
-export function toRows(examples: readonly Example[], name: string): Row[] {
+export function toRows<I>(examples: readonly Example<I>[], name: string, toInput?: (input: I) => unknown): Row[] {
   if (!Array.isArray(examples)) throw new InputError("invalid_option", `${name} must be a list of { input, target }.`);
   if (examples.length === 0) throw new InputError("too_few_rows", `The ${name} set has no rows. Add some examples.`);
   return examples.map((example, index) => {
     if (!isRecord(example) || !("input" in example)) {
       throw new InputError("invalid_option", `${name}[${index}] has no input. Each example is { input, target }.`);
     }
-    return { id: fingerprint(example.input), input: example.input, target: example.target };
+    const { input, target } = example;
+    return { id: fingerprint(input), input, target, programInput: toInput ? toInput(input as I) : input };
   });
 }

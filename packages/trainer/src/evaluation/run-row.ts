@@ -1,10 +1,10 @@
-import { type Program, type Trace, trace } from "@kit/autograd";
-import { excerpt, InputError, messageOf } from "@kit/core";
+import { type Program, type Seed, type Trace, trace, type Variable } from "@kit/autograd";
+import { messageOf, toText } from "@kit/core";
 import { ParseError } from "@kit/dataclass";
-import { ModelError } from "@kit/models";
-import type { Cost } from "../budget/cost.js";
-import type { Meter } from "../budget/meter.js";
-import type { Metric, Verdict } from "../metrics/metric.js";
+import { type Model, ModelError } from "@kit/models";
+import { type Cost, plus } from "../budget/cost.js";
+import type { Meter, Tab } from "../budget/meter.js";
+import { type Metric, readVerdict } from "../metrics/metric.js";
 import type { Example, Row } from "./example.js";
 
 /** How a program did on one example. */
@@ -17,59 +17,56 @@ export interface RowResult<I = unknown, O = unknown, T = unknown> extends Exampl
 }
 
 export interface RowRun {
+  row: Row;
   result: RowResult;
-  trace: Trace;
+  trace: Trace<Variable>;
   /** What the row's calls cost, whether or not they were paid for just now. */
   cost: Cost;
 }
 
 export interface RowContext {
   metric: Metric;
+  /** Takes the metric's place on training rows. */
+  loss?: Metric;
   meter: Meter;
   signal?: AbortSignal;
-}
-
-function readVerdict(verdict: Verdict): { score: number; feedback?: string } {
-  const { score, feedback } =
-    typeof verdict === "object" && verdict ? verdict : { score: verdict, feedback: undefined };
-  if (typeof score === "boolean" || (typeof score === "number" && score >= 0 && score <= 1)) {
-    return { score: Number(score), feedback };
-  }
-  throw new InputError("invalid_score", `A metric must give a score from 0 to 1, or a boolean, not ${excerpt(score)}.`);
 }
 
 /** A prompt that is too long is the candidate's fault. Any other failure of a model says nothing about it. */
 const isOutage = (error: unknown) => error instanceof ModelError && error.code !== "prompt_too_long";
 
+/** Code may recover from a model's failure, but must not hide that the run itself was stopped. */
+function throwIfHalted(run: Trace, { errors }: Tab, signal?: AbortSignal): void {
+  signal?.throwIfAborted();
+  const halt =
+    errors.find((error) => !(error instanceof ModelError)) ??
+    (run.ok ? undefined : [...errors, run.error].find(isOutage));
+  if (halt) throw halt;
+}
+
 /** Runs and scores one row. It throws only when the run can't go on: an outage, a spent budget or an abort. */
-export async function runRow(program: Program, row: Row, context: RowContext, training = false): Promise<RowRun> {
-  const { metric, meter, signal } = context;
+export async function runRow(
+  program: Program,
+  row: Row,
+  { metric, loss = metric, meter, signal }: RowContext,
+  { training = false, teacher }: { training?: boolean; teacher?: Model } = {},
+): Promise<RowRun> {
   const { input, target } = row;
-  const tab = meter.open("task");
-  const run = await trace(program, input as never, {
+  const [task, judge] = [meter.open(teacher ? "teacher" : "task"), meter.open("judge")];
+  const run = await trace(program, row.programInput as never, {
     signal,
-    wrapModel: tab.wrap,
+    wrapModel: (model) => task.wrap(teacher ?? model),
     exampleId: training ? row.id : undefined,
   });
-  signal?.throwIfAborted();
-  // A program may recover from a model's failure, but must not hide that the run itself was stopped.
-  const halt = tab.errors.find((error) => !(error instanceof ModelError) || (!run.ok && isOutage(error)));
-  if (halt) throw halt;
+  throwIfHalted(run, task, signal);
 
   const output = run.ok ? run.output.value : undefined;
-  try {
-    if (!run.ok) throw run.error;
-    const verdict = readVerdict(await metric({ input, output, target }, { signal }));
-    return { result: { input, target, output, ...verdict }, trace: run, cost: tab.cost };
-  } catch (error) {
-    signal?.throwIfAborted();
-    if (isOutage(error)) throw error;
-    return {
-      result: { input, target, output, score: 0, feedback: messageOf(error), error },
-      trace: run,
-      cost: tab.cost,
-    };
-  }
+  const score = async (_row: Row, options: { signal?: AbortSignal }) =>
+    readVerdict(await (training ? loss : metric)({ input, output, target }, options));
+  const scoring = run.ok ? await trace(score, row, { signal, wrapModel: judge.wrap }) : run;
+  throwIfHalted(scoring, judge, signal);
+  const verdict = scoring.ok ? scoring.output : { score: 0, feedback: messageOf(scoring.error), error: scoring.error };
+  return { row, result: { input, target, output, ...verdict }, trace: run, cost: plus(task.cost, judge.cost) };
 }
 
 /** When every row threw, the fault is in the set-up, and a score of zero would hide it. */
@@ -77,4 +74,14 @@ export function throwIfAllBroken(results: readonly RowResult[]): void {
   if (results.length > 0 && results.every(({ error }) => error !== undefined && !(error instanceof ParseError))) {
     throw results[0]?.error;
   }
+}
+
+/** Where to start going backward, for a run that went wrong in a way that a prompt could mend. */
+export function seedOf({ row, result, trace: run }: RowRun): Seed | undefined {
+  if (result.score === 1 || (run.ok && result.error !== undefined)) return undefined;
+  const output = run.ok ? run.output : run.calls.find((call) => call.error === run.error);
+  const wanted = row.target === undefined ? "" : ` The wanted answer is ${toText(row.target)}.`;
+  const feedback =
+    (run.ok && result.feedback) || `${result.feedback ?? `It scored ${result.score} out of 1.`}${wanted}`;
+  return output && { output, feedback, exampleId: row.id, score: result.score };
 }

@@ -6,7 +6,7 @@ import type { Reply } from "@kit/models";
 import { JOURNAL_FORMAT, type JournalFile, readJournalFile } from "./journal-file.js";
 import { lockFolder } from "./lock-folder.js";
 
-export type Role = "task" | "critic" | "optimizer";
+export type Role = "task" | "teacher" | "judge" | "critic" | "optimizer";
 
 /** A reply, or the one refusal that would be the same every time. */
 export type Outcome = { reply: Reply } | { tooLong: string };

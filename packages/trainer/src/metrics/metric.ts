@@ -1,3 +1,5 @@
+import { excerpt, InputError } from "@kit/core";
+
 /** A score from 0 to 1, or pass and fail. `feedback` tells the critic what was wrong, which a number can't. */
 export type Verdict = number | boolean | { score: number | boolean; feedback?: string };
 
@@ -6,3 +8,12 @@ export type Metric<I = unknown, O = unknown, T = unknown> = (
   row: { input: I; output: O; target: T },
   options: { signal?: AbortSignal },
 ) => Verdict | Promise<Verdict>;
+
+export function readVerdict(verdict: Verdict): { score: number; feedback?: string } {
+  const { score, feedback } =
+    typeof verdict === "object" && verdict ? verdict : { score: verdict, feedback: undefined };
+  if (typeof score === "boolean" || (typeof score === "number" && score >= 0 && score <= 1)) {
+    return { score: Number(score), feedback };
+  }
+  throw new InputError("invalid_score", `A metric must give a score from 0 to 1, or a boolean, not ${excerpt(score)}.`);
+}

@@ -1,28 +1,55 @@
+import { messageOf } from "@kit/core";
 import { FREE } from "../budget/cost.js";
 import { BudgetSpent } from "../budget/ledger.js";
 import type { Row } from "../evaluation/example.js";
+import type { RowResult } from "../evaluation/run-row.js";
+import type { Entrant } from "../search/entrant.js";
 import type { Search } from "../search/search.js";
-import { type Comparison, compare } from "../statistics/intervals.js";
+import { compare } from "../statistics/intervals.js";
+import type { OptimizeResult } from "./result.js";
 
-/** Scores the first and the final program on the same test rows. Should money run out, finished rounds still count. */
-export async function finalTest(search: Search, rows: readonly Row[]): Promise<{ test: Comparison; size: number }> {
-  const { start, best, context } = search;
-  context.ledger.held = FREE;
-  const round = context.ledger.cap.usd === Number.POSITIVE_INFINITY ? rows.length : Math.ceil(rows.length / 10);
+async function runPairs(search: Search, rows: readonly Row[]): Promise<readonly Row[]> {
+  const { ledger } = search.context;
+  ledger.held = FREE;
+  const round = Math.max(Math.ceil(rows.length / 10), ledger.capsOnlyCalls ? rows.length : 1);
   let done: readonly Row[] = [];
   try {
     while (done.length < rows.length) {
       const next = rows.slice(0, done.length + round);
-      await search.run(start, next);
-      await search.run(best, next);
+      await search.run(search.start, next);
+      await search.run(search.best, next);
       done = next;
     }
   } catch (error) {
     if (!(error instanceof BudgetSpent) || done.length === 0) throw error;
     search.warn(`The budget ran out after ${done.length} of ${rows.length} test rows.`);
   }
+  return done;
+}
 
-  const test = compare(start.scores(done), best.scores(done));
-  // A program can't differ from itself, however few the rows.
-  return { test: best === start ? { ...test, gain: { low: 0, high: 0 } } : test, size: done.length };
+function outcomeOf(entrant: Entrant, row: Row) {
+  const { score, output, error } = entrant.results.get(row) as RowResult;
+  return { score, output, error: error === undefined ? undefined : messageOf(error) };
+}
+
+/** Scores the first and the final program on the same test rows. Should money or time run out, finished rounds count. */
+export async function finalTest(
+  search: Search,
+  all: readonly Row[],
+): Promise<Pick<OptimizeResult, "test" | "testRows" | "tokensPerCall">> {
+  const { start, best } = search;
+  const rows = await runPairs(search, all);
+  const test = compare(start.scores(rows), best.scores(rows));
+  const tokens = (entrant: Entrant) => entrant.size(rows, "tokens") / Math.max(1, entrant.size(rows, "calls"));
+  return {
+    // A program can't differ from itself, however few the rows.
+    test: best === start ? { ...test, gain: { low: 0, high: 0 } } : test,
+    testRows: rows.map((row) => ({
+      input: row.input,
+      target: row.target,
+      before: outcomeOf(start, row),
+      after: outcomeOf(best, row),
+    })),
+    tokensPerCall: { before: tokens(start), after: tokens(best) },
+  };
 }

@@ -2,7 +2,10 @@ import type { Model } from "@kit/models";
 import type { Budget, RunUsage } from "../budget/ledger.js";
 import type { Example } from "../evaluation/example.js";
 import type { Metric } from "../metrics/metric.js";
+import type { Optimizer, Proposal } from "../optimizers/optimizer.js";
 import type { CandidateRecord, OptimizeResult } from "./result.js";
+
+export type OutputOf<P> = P extends (...args: never[]) => Promise<{ value: infer O }> ? O : never;
 
 export interface OptimizeOptions<I = unknown, O = unknown, T = unknown> {
   /** The examples. Validation and test rows are taken out of them, unless given. */
@@ -11,11 +14,36 @@ export interface OptimizeOptions<I = unknown, O = unknown, T = unknown> {
   val?: readonly Example<I, T>[];
   /** Rows that only score the first and the final program. */
   test?: readonly Example<I, T>[];
+  /** Rows on which no candidate may do worse than the starting program. */
+  mustPass?: readonly Example<I, T>[];
+  /** Makes the program's input from an example's. Default: it is used as it is. */
+  toInput?: (input: NoInfer<I>) => unknown;
   metric: Metric<NoInfer<I>, O, NoInfer<T>>;
-  /** Criticises failures and rewrites instructions. Default: a generator's own model. */
+  /** Takes the metric's place on training rows, where a finer score or more feedback helps. Higher is better. */
+  loss?: Metric<NoInfer<I>, O, NoInfer<T>>;
+
+  /** Rewrites instructions. Default: a generator's own model. */
   optimizerModel?: Model;
+  /** Criticises failures. Default: `optimizerModel`. */
+  criticModel?: Model;
+  /** Runs the program to make bootstrapped demos. Default: the program's own models. */
+  teacherModel?: Model;
+
+  /** Default: `[demoOptimizer(), textOptimizer()]`. */
+  optimizers?: readonly Optimizer[];
+  /** Whether the optimisers run one after the other (the default) or take turns. */
+  order?: "sequential" | "mix";
+  /** Default `pareto`. */
+  strategy?: "pareto" | "random" | "constrained";
+
   /** Default: calls for the test and for eight passes over the validation rows. */
   budget?: Budget;
+  /** Steps in a row without a gain after which an optimiser stops. Default 6. */
+  patience?: number;
+  maxSteps?: number;
+  /** A validation score that is good enough to stop at. */
+  targetScore?: number;
+
   /** Receives `program.json` and the journal. The same call on the same folder resumes. */
   dir?: string;
   /** Take every reply from the journal in `dir`, and fail on one that is missing. */
@@ -24,6 +52,8 @@ export interface OptimizeOptions<I = unknown, O = unknown, T = unknown> {
   seed?: number;
   /** How many rows run at once. Default 8. It has no effect on the result. */
   concurrency?: number;
+  /** Sees each proposal before any call is spent on it. `false` drops it. */
+  accept?: (proposal: Proposal) => boolean | Promise<boolean>;
   onEvent?: (event: OptimizeEvent) => void;
   /** An abort saves the best program so far in `dir`, and rejects with the signal's reason. */
   signal?: AbortSignal;

@@ -1,41 +1,42 @@
 import { InputError } from "@kit/core";
+import type { Cost } from "../budget/cost.js";
 import type { Budget } from "../budget/ledger.js";
-import type { Search } from "../search/search.js";
 
 const DEFAULT_PASSES = 8;
 const FEWEST_SEARCH_ROWS = 300;
 /** Demos make a prompt several times dearer than the one that was measured. */
-const DEMO_COST_FACTOR = 3;
+export const DEMO_COST_FACTOR = 3;
 
 export const budgetTooSmall = () =>
-  new InputError("budget_too_small", "The budget can't pay for one validation row and one test row. Raise it.");
+  new InputError("budget_too_small", "The budget can't pay for the first validation and a test. Raise it.");
 
-/**
- * Runs one training row, to learn what a row costs and to meet a wrong key or name at once. Then it sets the default
- * budget, or fits the numbers of test and validation rows to a small one.
- */
-export async function planBudget(search: Search, budget: Budget): Promise<void> {
-  const { start, context, val, testSize } = search;
-  const { ledger } = context;
-  await search.run(start, search.train.slice(0, 1));
-  const { calls, usd } = start.rowCost;
+export interface BudgetPlan {
+  budget: Budget;
+  defaultBudget: boolean;
+  /** How many rows to use. */
+  val: number;
+  test: number;
+  /** How many runs of a row the budget buys in all. */
+  rows: number;
+  warning?: string;
+}
 
-  if (budget.calls === undefined && budget.usd === undefined) {
-    const rows = 2 * testSize + Math.max(DEFAULT_PASSES * val.length, FEWEST_SEARCH_ROWS);
-    ledger.cap = { ...ledger.cap, calls: calls * rows };
-    return;
+/** Sets the default budget, or fits the numbers of test and validation rows to a small one. One row is already paid. */
+export function planBudget(budget: Budget, rowCost: Cost, sizes: { val: number; test: number }): BudgetPlan {
+  if (Object.values(budget).every((cap) => cap === undefined)) {
+    const rows = 2 * sizes.test + Math.max(DEFAULT_PASSES * sizes.val, FEWEST_SEARCH_ROWS);
+    return { budget: { calls: rowCost.calls * rows }, defaultBudget: true, ...sizes, rows };
   }
 
-  const { cap, spent } = ledger;
-  const byMoney = usd > 0 ? (cap.usd - spent.usd) / (usd * DEMO_COST_FACTOR) : Number.POSITIVE_INFINITY;
-  const rows = Math.floor(Math.min((cap.calls - spent.calls) / calls, byMoney));
+  const { calls = Number.POSITIVE_INFINITY, usd = Number.POSITIVE_INFINITY } = budget;
+  const rows = Math.floor(Math.min(calls / rowCost.calls, usd / (rowCost.usd * DEMO_COST_FACTOR))) - 1;
   if (rows < 3) throw budgetTooSmall();
   // The test may take two thirds. The rest must cover the starting program and two challengers.
-  search.testSize = Math.min(testSize, Math.floor(rows / 3));
-  search.val = val.slice(0, Math.max(1, Math.floor((rows - 2 * search.testSize) / 3)));
-  if (search.testSize < testSize || search.val.length < val.length) {
-    search.warn(
-      `The budget covers only ${search.val.length} of ${val.length} validation rows and ${search.testSize} of ${testSize} test rows. Raise it for a surer result.`,
-    );
-  }
+  const test = Math.min(sizes.test, Math.floor(rows / 3));
+  const val = Math.min(sizes.val, Math.max(1, Math.floor((rows - 2 * test) / 3)));
+  const warning =
+    test < sizes.test || val < sizes.val
+      ? `The budget covers only ${val} of ${sizes.val} validation rows and ${test} of ${sizes.test} test rows. Raise it for a surer result.`
+      : undefined;
+  return { budget, defaultBudget: false, val, test, rows, warning };
 }

@@ -25,7 +25,7 @@ export function reportProgress(search: Search): void {
     if (usage.calls > sent && arrivals.push(performance.now()) > WINDOW) arrivals.shift();
     sent = usage.calls;
     const pace = ((arrivals.at(-1) ?? 0) - (arrivals[0] ?? 0)) / 1000 / (arrivals.length - 1);
-    const seconds = Math.max(0, callsLeft()) * pace;
+    const seconds = Math.max(0, Math.min(callsLeft() * pace, ledger.secondsLeft));
     const secondsLeft = arrivals.length >= 10 && Number.isFinite(seconds) ? seconds : undefined;
     emit({
       type: "progress",

@@ -1,24 +1,46 @@
 import { candidateOf, isGenerator, type Program } from "@kit/autograd";
 import { toJsonSchema } from "@kit/dataclass";
 import { type Model, specOf } from "@kit/models";
-import { fingerprint } from "../evaluation/example.js";
+import { fingerprint, type Row } from "../evaluation/example.js";
 import type { JournalOptions } from "../journal/journal.js";
-import type { Splits } from "../splits/split-rows.js";
+import type { OptimizeOptions } from "./options.js";
+import type { PreparedRun } from "./prepare-run.js";
 
-/** What a folder's run is. The budget and the concurrency are no part of it, so a run can go on with more of either. */
-export function runIdentity(program: Program, splits: Splits, seed: number, optimizerModel?: Model): JournalOptions {
-  const { model, input, output, settings } = isGenerator(program)
-    ? program.definition
-    : ({} as Record<string, undefined>);
+function describe(program: Program): unknown {
+  if (!isGenerator(program)) return candidateOf(program);
+  const { model, input, output, settings, name: _name, ...layout } = program.definition;
   const schemas = [input, output].map((schema) => schema && toJsonSchema(schema));
-  const rows = [...splits.train, ...splits.val, ...splits.test].map(({ id, target }) => fingerprint([id, target]));
-  const optimizer = optimizerModel && specOf(optimizerModel);
+  return [candidateOf(program), schemas, { ...model.settings, ...settings }, layout];
+}
+
+/** What a folder's run is. When to stop and the concurrency are no part of it, so a run can go on with more of either. */
+export function runIdentity(
+  program: Program,
+  options: OptimizeOptions,
+  { splits, mustPass, seed, models }: PreparedRun,
+): JournalOptions {
+  const { strategy = "pareto", order = "sequential", optimizers } = options;
+  const rowsOf = (rows: readonly Row[]) => rows.map(({ id, target }) => fingerprint([id, target])).sort();
+  const spec = (model?: Model) => model && specOf(model);
   return {
     run: {
-      data: fingerprint([rows.sort(), splits.val.length, splits.test.length]),
-      program: fingerprint([candidateOf(program), schemas, { ...model?.settings, ...settings }]),
+      data: fingerprint([
+        rowsOf([...splits.train, ...splits.val, ...splits.test]),
+        rowsOf(mustPass),
+        options.val?.length,
+        options.test?.length,
+      ]),
+      program: fingerprint(describe(program)),
       seed,
+      strategy,
+      optimizers: fingerprint([order, optimizers?.map(({ kind, settings }) => [kind, settings])]),
     },
-    models: { task: model && specOf(model), critic: optimizer, optimizer },
+    models: {
+      task: spec(models.taskModel),
+      critic: spec(models.criticModel),
+      teacher: spec(models.teacherModel),
+      // Optimisers of the user's choosing may bring models of their own.
+      optimizer: optimizers ? undefined : spec(models.optimizerModel),
+    },
   };
 }

@@ -1,69 +1,82 @@
-import type { Program } from "@kit/autograd";
+import { candidateOf, type Program, programGraph } from "@kit/autograd";
 import { type Budget, BudgetSpent } from "../budget/ledger.js";
-import type { Row } from "../evaluation/example.js";
 import { throwIfAllBroken } from "../evaluation/run-row.js";
+import { runSearch } from "../search/run-search.js";
 import type { Search } from "../search/search.js";
-import { searchDemos } from "../search/search-demos.js";
-import { searchText } from "../search/search-text.js";
 import { finalTest } from "./final-test.js";
 import { budgetTooSmall, planBudget } from "./plan-budget.js";
-import type { OptimizeResult, StopReason } from "./result.js";
+import type { PreparedRun } from "./prepare-run.js";
+import type { OptimizeResult } from "./result.js";
 
-async function scoreBaseline(search: Search, budget: Budget): Promise<void> {
-  await planBudget(search, budget);
-  const { start, train, val, testSize, context } = search;
-  const defaultBudget = budget.calls === undefined && budget.usd === undefined;
-  context.emit({
-    type: "plan",
-    splits: { train: train.length, val: val.length, test: testSize },
-    budget: defaultBudget ? { calls: context.ledger.cap.calls } : budget,
-    defaultBudget,
+async function scoreBaseline(search: Search, given: Budget): Promise<void> {
+  const { start, train, mustPass, context } = search;
+  // One row first, to learn what a row costs and to meet a wrong key or name at once.
+  await search.run(start, train.slice(0, 1));
+  const { budget, defaultBudget, val, test, warning } = planBudget(given, start.rowCost, {
+    val: search.val.length,
+    test: search.testSize,
   });
-  await search.run(start, val);
+  context.ledger.limit(budget);
+  [search.val, search.testSize] = [search.val.slice(0, val), test];
+  if (warning) search.warn(warning);
+  context.emit({ type: "plan", splits: { train: train.length, val, test }, budget, defaultBudget });
+
+  await search.run(start, [...search.val, ...mustPass]);
   throwIfAllBroken([...start.results.values()]);
-  const score = start.score(val);
-  search.record({ kind: "start", summary: "the starting program", changes: {}, score, rows: val.length, kept: true });
+  const failing = start.scores(mustPass).filter((score) => score < 1).length;
+  if (failing > 0)
+    search.warn(`${failing} of the rows that must pass don't pass at the start. They only may not get worse.`);
+  const [changes, score] = [candidateOf(start.program), start.score(search.val)];
+  search.record({ kind: "start", summary: "the starting program", changes, score, rows: val, kept: true });
 }
 
-/** Searches until there is a reason to stop, and says how much of the gain came before the first rewrite. */
-async function improve(search: Search): Promise<{ stopReason: StopReason; withDemos: number }> {
-  let spent = false;
-  async function stage(name: Search["stage"], run: (search: Search) => Promise<void>) {
-    search.stage = name;
-    if (spent || search.bestScore === 1) return;
-    await run(search).catch((error: unknown) => {
-      if (!(error instanceof BudgetSpent)) throw error;
-      spent = true;
-    });
+function validationOf({ records, start, best, val }: Search): OptimizeResult["validation"] {
+  const credit = { start: 0, demos: 0, instructions: 0 };
+  // The winner's ancestors that ran every row. A partly scored one's share goes to its next descendant.
+  for (let entrant = best; entrant.parent; ) {
+    let ancestor = entrant.parent;
+    while (ancestor.parent && ancestor.scores(val).length < val.length) ancestor = ancestor.parent;
+    credit[records[entrant.id]?.kind ?? "start"] += entrant.score(val) - ancestor.score(val);
+    entrant = ancestor;
   }
-  await stage("demos", searchDemos);
-  const withDemos = search.best.score(search.val);
-  await stage("instructions", searchText);
-  return { stopReason: search.bestScore === 1 ? "perfect" : spent ? "budget" : "stalled", withDemos };
+  return {
+    before: start.score(val),
+    after: best.score(val),
+    fromDemos: credit.demos,
+    fromInstructions: credit.instructions,
+  };
+}
+
+function graphOf({ graph, start }: Search): OptimizeResult["graph"] {
+  const [first] = start.trainingRuns.values();
+  return (
+    graph ?? programGraph(first?.trace.ok ? first.trace.output : (first?.trace.calls ?? []), { program: start.program })
+  );
 }
 
 /** A whole run: the baseline, the search and the final test. */
 export async function runStages<P extends Program>(
   search: Search,
-  testRows: readonly Row[],
+  { plan, splits }: PreparedRun,
   budget: Budget,
 ): Promise<Omit<OptimizeResult<P>, "warnings">> {
   await scoreBaseline(search, budget).catch((error: unknown) => {
     throw error instanceof BudgetSpent ? budgetTooSmall() : error;
   });
-  const { stopReason, withDemos } = await improve(search);
+  const stopReason = await runSearch(search, plan);
   search.stage = "test";
-  const { test, size } = await finalTest(search, testRows.slice(0, search.testSize));
+  const evidence = await finalTest(search, splits.test.slice(0, search.testSize));
 
-  const { start, best, train, val } = search;
-  const [before, after] = [start.score(val), best.score(val)];
+  const { best, train, val, records, context } = search;
   return {
     program: best.program as P,
     stopReason,
-    splits: { train: train.length, val: val.length, test: size },
-    test,
-    validation: { before, after, fromDemos: withDemos - before, fromInstructions: after - withDemos },
-    candidates: search.records,
-    usage: search.context.ledger.usage,
+    splits: { train: train.length, val: val.length, test: evidence.testRows.length },
+    ...evidence,
+    validation: validationOf(search),
+    candidates: records,
+    graph: graphOf(search),
+    usage: context.ledger.usage,
+    usageByRole: context.ledger.usageByRole,
   };
 }

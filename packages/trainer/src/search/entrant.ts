@@ -1,34 +1,54 @@
 import { type Candidate, type Program, withCandidate } from "@kit/autograd";
 import { textOf } from "@kit/models";
-import type { Cost } from "../budget/cost.js";
+import { type Cost, FREE } from "../budget/cost.js";
 import type { Row } from "../evaluation/example.js";
 import type { RowResult, RowRun } from "../evaluation/run-row.js";
+import type { Optimizer } from "../optimizers/optimizer.js";
 import { mean, sum } from "../statistics/intervals.js";
+
+/** How large a row's model calls were, together. */
+export interface RowSize {
+  calls: number;
+  characters: number;
+  tokens: number;
+}
 
 /** A candidate in a search, with all that is known about it. */
 export class Entrant {
   readonly results = new Map<Row, RowResult>();
   /** Whole runs, kept for training rows only: they alone may reach a critic or a demo. */
   readonly trainingRuns = new Map<Row, RowRun>();
-  readonly #costs: Cost[] = [];
-  readonly #promptLengths = new Map<Row, number>();
+  readonly #sizes = new Map<Row, RowSize>();
+  #mostCalls = 1;
+  #usd = FREE.usd;
 
   constructor(
     readonly id: number,
     readonly program: Program,
     readonly parent?: Entrant,
+    /** The id of the entrant that brought its demos. */
+    readonly demosFrom = id,
   ) {}
 
-  child(id: number, changes: Candidate): Entrant {
-    return new Entrant(id, withCandidate(this.program, changes), this);
+  child(id: number, kind: Optimizer["kind"], changes: Candidate): Entrant {
+    return new Entrant(id, withCandidate(this.program, changes), this, kind === "demos" ? id : this.demosFrom);
   }
 
-  add(row: Row, run: RowRun, training: boolean): void {
-    this.results.set(row, run.result);
-    this.#costs.push(run.cost);
-    const messages = run.trace.calls.flatMap((call) => call.messages);
-    this.#promptLengths.set(row, sum(messages.map((message) => textOf(message).length)));
+  add(run: RowRun, training: boolean): void {
+    const { row, result, cost, trace } = run;
+    this.results.set(row, result);
+    this.#mostCalls = Math.max(this.#mostCalls, cost.calls);
+    this.#usd += cost.usd;
+    this.#sizes.set(row, {
+      calls: trace.calls.length,
+      characters: sum(trace.calls.flatMap(({ messages }) => messages.map((message) => textOf(message).length))),
+      tokens: sum(trace.calls.map(({ usage }) => usage.inputTokens + usage.outputTokens)),
+    });
     if (training) this.trainingRuns.set(row, run);
+  }
+
+  runsOn(rows: readonly Row[]): RowRun[] {
+    return rows.flatMap((row) => this.trainingRuns.get(row) ?? []);
   }
 
   /** Its scores on those of `rows` that it has run. */
@@ -40,16 +60,13 @@ export class Entrant {
     return mean(this.scores(rows));
   }
 
-  promptLength(rows: readonly Row[]): number {
-    return sum(rows.map((row) => this.#promptLengths.get(row) ?? 0));
+  size(rows: readonly Row[], measure: keyof RowSize): number {
+    return sum(rows.map((row) => this.#sizes.get(row)?.[measure] ?? 0));
   }
 
   /** What to set aside for one more row: the most calls that a row took, and a quarter more than the mean in money. */
   get rowCost(): Cost {
-    if (this.#costs.length === 0) return this.parent?.rowCost ?? { calls: 1, usd: 0 };
-    return {
-      calls: this.#costs.reduce((most, { calls }) => Math.max(most, calls), 1),
-      usd: 1.25 * mean(this.#costs.map(({ usd }) => usd)),
-    };
+    if (this.results.size === 0) return this.parent?.rowCost ?? { calls: 1, usd: 0 };
+    return { calls: this.#mostCalls, usd: (1.25 * this.#usd) / this.results.size };
   }
 }

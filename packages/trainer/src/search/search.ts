@@ -1,60 +1,87 @@
-import type { Program } from "@kit/autograd";
-import { mapConcurrent, type Random } from "@kit/core";
+import type { Program, ProgramGraph } from "@kit/autograd";
+import { createRandom, mapConcurrent, type Random } from "@kit/core";
 import type { Model } from "@kit/models";
-import { type Cost, plus, times } from "../budget/cost.js";
+import { type Cost, FREE, plus, times } from "../budget/cost.js";
 import { BudgetSpent, type Ledger } from "../budget/ledger.js";
 import type { Row } from "../evaluation/example.js";
 import { type RowContext, runRow } from "../evaluation/run-row.js";
-import type { OptimizeEvent, Progress } from "../optimize/options.js";
+import type { OptimizeEvent, OptimizeOptions, Progress } from "../optimize/options.js";
 import type { CandidateRecord } from "../optimize/result.js";
-import type { Splits } from "../splits/split-rows.js";
 import { Entrant } from "./entrant.js";
 
-export interface SearchContext extends RowContext {
+export interface SearchContext extends RowContext, Pick<OptimizeOptions, "accept"> {
   ledger: Ledger;
-  random: Random;
+  seed: number;
   concurrency: number;
   optimizerModel?: Model;
+  criticModel?: Model;
+  teacherModel?: Model;
   emit(event: OptimizeEvent): void;
+}
+
+export interface SearchRows {
+  train: readonly Row[];
+  val: readonly Row[];
+  mustPass: readonly Row[];
+  testSize: number;
 }
 
 /** The state of a search. It knows how many test rows there are, and never sees them. */
 export class Search {
   readonly start: Entrant;
   best: Entrant;
+  /** The best program's validation score, once it is known. */
+  bestScore?: number;
   stage: Progress["stage"] = "baseline";
+  /** Those that reached validation. */
+  readonly entrants: Entrant[];
   readonly records: CandidateRecord[] = [];
+  /** One failed training row with its gradients, from the latest step that gained, or else the first. */
+  graph?: ProgramGraph;
   readonly train: readonly Row[];
+  readonly mustPass: readonly Row[];
   val: readonly Row[];
   testSize: number;
   readonly #training: ReadonlySet<Row>;
+  readonly #draws = new Map<string, number>();
 
   constructor(
     program: Program,
-    { train, val, testSize }: Omit<Splits, "test"> & { testSize: number },
+    rows: SearchRows,
     readonly context: SearchContext,
   ) {
     this.start = this.best = new Entrant(0, program);
-    this.train = train;
-    this.val = val;
-    this.testSize = testSize;
-    this.#training = new Set(train);
+    this.entrants = [this.start];
+    this.train = rows.train;
+    this.val = rows.val;
+    this.mustPass = rows.mustPass;
+    this.testSize = rows.testSize;
+    this.#training = new Set(rows.train);
   }
 
-  /** The best program's validation score, once it is known. */
-  get bestScore(): number | undefined {
-    return this.records.length > 0 ? this.best.score(this.val) : undefined;
+  /** A new source of chance each time, which depends only on the seed, the purpose and how often it was asked for. */
+  random(purpose: string): Random {
+    const count = (this.#draws.get(purpose) ?? 0) + 1;
+    this.#draws.set(purpose, count);
+    return createRandom(this.context.seed).fork(`${purpose} ${count}`);
   }
 
   /** Runs those of `rows` that the entrant has not run. A round counts whole or not at all. */
   async run(entrant: Entrant, rows: readonly Row[]): Promise<void> {
     const fresh = rows.filter((row) => !entrant.results.has(row));
-    const runs = await mapConcurrent(
-      fresh,
-      async (row) => [row, await runRow(entrant.program, row, this.context, this.#training.has(row))] as const,
-      this.context,
-    );
-    for (const [row, run] of runs) entrant.add(row, run, this.#training.has(row));
+    const run = (row: Row) => runRow(entrant.program, row, this.context, { training: this.#training.has(row) });
+    for (const done of await mapConcurrent(fresh, run, this.context)) entrant.add(done, this.#training.has(done.row));
+  }
+
+  /** Runs rows on the way to a race, unless that would leave too little for the race itself. */
+  async study(entrant: Entrant, rows: readonly Row[]): Promise<void> {
+    this.requireRace(entrant, times(entrant.rowCost, rows.filter((row) => !entrant.results.has(row)).length));
+    await this.run(entrant, rows);
+  }
+
+  /** Ends the search unless `before` fits beside a whole validation of something like `entrant`. */
+  requireRace(entrant: Entrant, before = FREE): void {
+    this.requireBudget(plus(before, times(entrant.rowCost, this.val.length)), entrant);
   }
 
   /**
@@ -71,6 +98,7 @@ export class Search {
 
   record(record: Omit<CandidateRecord, "id" | "callsSpent">): void {
     const candidate = { id: this.records.length, ...record, callsSpent: this.context.ledger.spent.calls };
+    if (record.kept) this.bestScore = record.score;
     this.records.push(candidate);
     this.context.emit({ type: "candidate", candidate });
   }

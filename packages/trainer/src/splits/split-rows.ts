@@ -15,10 +15,10 @@ const MOST_TEST_ROWS = 300;
 
 /**
  * Takes whichever of `val` and `test` is not given out of `data`. Rows with the same input stay together, and every
- * label keeps a row in training.
+ * label keeps a row in training. So do rows that must pass: they steer the search, so they can't be evidence.
  */
 export function splitRows(
-  given: { data: Row[]; val?: Row[]; test?: Row[] },
+  given: { data: Row[]; val?: Row[]; test?: Row[]; mustPass?: Row[] },
   random: Random,
   warn: (message: string) => void,
 ): Splits {
@@ -53,13 +53,24 @@ export function splitRows(
     throw new InputError("too_few_rows", "Every validation row is also a test row. Give separate rows for each.");
   }
 
-  const classes = classesOf(groups, (group) => group[0]?.target, random);
-  const kept = classes.flatMap((members) => members.splice(0, 1));
+  const steering = new Set(given.mustPass?.map(({ id }) => id));
+  if (given.test?.some(({ id }) => steering.has(id))) {
+    throw new InputError("invalid_option", "A row that must pass is also a test row. Take it out of the test rows.");
+  }
+  const steers = (group: Row[]) => group.some(({ id }) => steering.has(id));
+  const classes = classesOf(
+    groups.filter((group) => !steers(group)),
+    (group) => group[0]?.target,
+    random,
+  );
+  const kept = [...classes.flatMap((members) => members.splice(0, 1)), ...groups.filter(steers)];
   const free = interleave(classes, random);
   const share = givenVal || given.test ? 1 / 3 : 1 / 4;
   const take = (most: number) => free.splice(0, Math.min(most, Math.round(groups.length * share))).flat();
   const test = given.test ?? take(MOST_TEST_ROWS);
   const val = givenVal ?? take(MOST_VAL_ROWS);
+  if (val.length === 0)
+    throw new InputError("too_few_rows", "No rows are left for validation. Give more that need not pass.");
   return {
     train: stratify([...kept, ...free].flat(), "train"),
     val: stratify(val, "val"),

@@ -8,6 +8,7 @@ const row = "my card was charged twice last week and nobody has answered any of 
 const limits = {
   parameter: parameter("Sum up {{doc}}."),
   maxLength: 300,
+  guidance: GUIDANCE,
   tried: ["Old {{doc}}"],
   trainingTexts: [row],
 };
@@ -27,6 +28,8 @@ test.each([
   [proposal("Sum up {{doc}}."), "unchanged"],
   [proposal("Old {{doc}}"), "already tried"],
   [proposal("Shorten it."), "drops {{doc}}"],
+  [proposal("{{doc}} {{more}}"), "adds {{more}}"],
+  [proposal("{{doc}} {{#if"), "not valid Handlebars"],
   [proposal(`{{doc}} ${"x".repeat(300)}`), "longer than 300"],
   [proposal(`{{doc}} ${GUIDANCE.slice(0, 120)}`), "own instructions"],
   [proposal(`{{doc}} If it says "${row.toUpperCase()}", answer billing.`), "copies a training row"],

@@ -1,9 +1,8 @@
 import type { Parameter } from "@kit/autograd";
 import type { Reply } from "@kit/models";
 import { prompt } from "@kit/prompt";
-import { GUIDANCE } from "./optimizer-prompt.js";
 
-export interface Proposal {
+export interface Rewrite {
   value: string;
   /** The optimiser's own words for the change. */
   method: string;
@@ -15,7 +14,8 @@ export interface Limits {
   parameter: Parameter<string>;
   maxLength: number;
   /** Values that were already proposed. */
-  tried: readonly string[];
+  tried: readonly unknown[];
+  guidance: string;
   trainingTexts: readonly string[];
 }
 
@@ -38,34 +38,36 @@ function passagesOf(text: string): string[] {
   return words.slice(COPIED_WORDS - 1).map((_word, index) => words.slice(index, index + COPIED_WORDS).join(" "));
 }
 
-function variablesOf(text: string): readonly string[] {
+/** Undefined for a text that is no template. */
+function variablesOf(text: string): readonly string[] | undefined {
   try {
     return prompt(text).variables;
   } catch {
-    return [];
+    return undefined;
   }
 }
 
-function faultOf(value: string, { parameter, maxLength, tried, trainingTexts }: Limits): string | undefined {
+function faultOf(value: string, { parameter, maxLength, guidance, tried, trainingTexts }: Limits): string | undefined {
   if (value === "" || value === "The whole new text.") return "it is empty";
   if (value === parameter.value.trim()) return "it is unchanged";
   if (tried.includes(value)) return "it was already tried";
   if (value.length > maxLength) return `it is longer than ${maxLength} characters`;
   const unfit = parameter.check(value);
   if (unfit) return unfit;
-  const kept = variablesOf(value);
-  const lost = variablesOf(parameter.value).find((name) => !kept.includes(name));
-  if (lost) return `it drops {{${lost}}}`;
+  const [had, has] = [variablesOf(parameter.value), variablesOf(value)];
+  if (had && !has) return "its braces are not valid Handlebars";
+  const [lost, gained] = [had?.find((name) => !has?.includes(name)), had && has?.find((name) => !had.includes(name))];
+  if (lost || gained) return lost ? `it drops {{${lost}}}` : `it adds {{${gained}}}`;
 
   const before = new Set(passagesOf(parameter.value));
   const added = new Set(passagesOf(value).filter((passage) => !before.has(passage)));
   const copies = (text: string) => passagesOf(text).some((passage) => added.has(passage));
-  if (copies(GUIDANCE)) return "it repeats the optimiser's own instructions";
+  if (copies(guidance)) return "it repeats the optimiser's own instructions";
   return trainingTexts.some(copies) ? "it copies a training row" : undefined;
 }
 
 /** Takes the new text out of the optimiser's reply, and checks it before any call is spent on it. */
-export function readProposal({ text, finishReason }: Reply, limits: Limits): Proposal {
+export function readProposal({ text, finishReason }: Reply, limits: Limits): Rewrite {
   const method = tagged(text, "method") ?? "";
   const proposed = tagged(text, "proposed_variable");
   if (finishReason === "length") return { value: "", method, fault: "the reply was cut off" };

@@ -1,0 +1,13 @@
+import { KitError, messageOf } from "@kit/core";
+
+/** Feedback could not pass a step, most often because the critic failed. The `cause` is that failure. */
+export class BackwardError extends KitError {
+  override name = "BackwardError";
+  /** The step's name. */
+  readonly step: string;
+
+  constructor(step: string, cause: unknown) {
+    super("backward_failed", `Going backward through ${step} failed. ${messageOf(cause)}`, { cause });
+    this.step = step;
+  }
+}

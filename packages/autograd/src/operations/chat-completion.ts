@@ -1,0 +1,122 @@
+import { InputError, mapConcurrent, toText } from "@kit/core";
+import type { Message, Model, ModelSettings } from "@kit/models";
+import { criticized, transcriptOf } from "../critic/criticized.js";
+import type { Gradient } from "../engine/step.js";
+import { Generation } from "../generator/generation.js";
+import { currentScope, scopedModel, scopedSignal } from "../programs/scope.js";
+import { Parameter } from "../variables/parameter.js";
+import { type NamedInput, type Traced, unwrap } from "../variables/unwrap.js";
+import { tracedOf, Variable } from "../variables/variable.js";
+
+type Piece = string | Variable<string>;
+
+/** A turn whose pieces are joined with line breaks. `{{name}}` places an input; any other braces are text. */
+export interface ChatTurn {
+  role: "system" | "user" | "assistant";
+  content: Piece | readonly Piece[];
+}
+
+export interface ChatOptions<Input> extends ModelSettings {
+  model: Model;
+  /** What the placeholders stand for. Lists, which must have one length, make a batch of calls. */
+  inputs?: Record<string, Traced<Input>>;
+  /** How many calls of a batch run at once. Default 8. */
+  concurrency?: number;
+  signal?: AbortSignal;
+}
+
+const PLACEHOLDER = /\{\{\s*([^{}]*?)\s*\}\}/g;
+
+function batchSize(inputs: Record<string, unknown>): number | undefined {
+  const lengths = [
+    ...new Set(Object.values(unwrap(inputs)).flatMap((value) => (Array.isArray(value) ? value.length : []))),
+  ];
+  if (lengths.length <= 1) return lengths[0];
+  throw new InputError("invalid_input", `The inputs' lists must have one length, not ${lengths.join(" and ")}.`);
+}
+
+function itemOf(input: unknown, index: number): unknown {
+  if (input instanceof Variable && Array.isArray(input.value)) return (input as Variable<unknown[]>).get(index);
+  return Array.isArray(input) ? input[index] : input;
+}
+
+function fill(turns: readonly ChatTurn[], values: Record<string, unknown>): Message[] {
+  const unplaced = new Set(Object.keys(values));
+  const place = (text: string) =>
+    text.replace(PLACEHOLDER, (whole, name: string) => {
+      unplaced.delete(name);
+      return Object.hasOwn(values, name) ? toText(values[name]) : whole;
+    });
+  const messages = turns.map(({ role, content }) => ({
+    role,
+    content: [unwrap(content)].flat().map(toText).map(place).join("\n"),
+  }));
+  const [unused] = unplaced;
+  if (unused === undefined) return messages;
+  throw new InputError("invalid_input", `No message has the placeholder {{${unused}}}. Add it, or drop that input.`);
+}
+
+async function complete(turns: readonly ChatTurn[], inputs: Record<string, unknown>, options: ChatOptions<unknown>) {
+  const { model, inputs: _inputs, concurrency: _concurrency, signal, ...settings } = options;
+  const record = currentScope().onCall?.();
+  const input = unwrap(inputs);
+  const messages = fill(turns, input);
+  const named = [
+    ...turns.flatMap(({ role, content }, turn) =>
+      [content].flat().map((piece, index) => [`message ${turn + 1} (${role}), piece ${index + 1}`, piece] as const),
+    ),
+    ...Object.entries(inputs),
+  ];
+  const suspects = tracedOf(named.map(([, value]) => value)).map(
+    (variable): NamedInput => ({
+      variable,
+      name: named.find(([, value]) => value instanceof Variable && value.current === variable)?.[0] ?? "",
+    }),
+  );
+
+  const reply = await scopedModel(model).generate(messages, { ...settings, signal: scopedSignal(signal) });
+  const step = criticized({
+    name: "chat completion",
+    description: "A call to a language model.",
+    suspects,
+    exchange: () => ({
+      input: Object.keys(input).length > 0 ? toText(input) : transcriptOf(messages),
+      output: reply.text,
+    }),
+    transcript: () => transcriptOf(messages),
+  });
+  const parameters = suspects.flatMap(({ variable }) => (variable instanceof Parameter ? [variable] : []));
+  const generation = new Generation(reply.text, "a model's reply", { input, messages, reply, parameters }, step);
+  record?.(generation);
+  return generation;
+}
+
+/** Calls a model on messages made of variables. With lists among the inputs, the result is the list of replies. */
+export function chatCompletion(
+  turns: readonly ChatTurn[],
+  options: ChatOptions<string | number>,
+): Promise<Generation<string>>;
+export function chatCompletion(
+  turns: readonly ChatTurn[],
+  options: ChatOptions<string | number | (string | number)[]>,
+): Promise<Variable<string[]>>;
+export async function chatCompletion(turns: readonly ChatTurn[], options: ChatOptions<unknown>): Promise<Variable> {
+  if (!Array.isArray(turns) || turns.length === 0 || !options?.model) {
+    throw new InputError("invalid_input", "chatCompletion takes a list of { role, content }, and { model }.");
+  }
+  const { inputs = {}, concurrency = 8, signal } = options;
+  const size = batchSize(inputs);
+  if (size === undefined) return complete(turns, inputs, options);
+
+  const items = Array.from({ length: size }, (_item, index) =>
+    Object.fromEntries(Object.entries(inputs).map(([name, input]) => [name, itemOf(input, index)])),
+  );
+  const replies = await mapConcurrent(items, (item) => complete(turns, item, options), { concurrency, signal });
+  // Each call is a step of its own, so feedback on one item costs one critic call.
+  const traced = replies.flatMap((reply, index) => (reply.traced ? [{ reply, index }] : []));
+  const share = (gradients: readonly Gradient[]) =>
+    traced.map(({ index }) => gradients.filter((gradient) => (gradient.index ?? index) === index));
+  const step =
+    traced.length > 0 ? { name: "batch", inputs: traced.map(({ reply }) => reply), backward: share } : undefined;
+  return new Variable(unwrap(replies), "a model's replies", step);
+}

@@ -1,0 +1,119 @@
+import { type Candidate, candidateOf, type Gradients, type Program, withCandidate } from "@kit/autograd";
+import { createRandom, InputError, isRecord, mapConcurrent } from "@kit/core";
+import type { Model } from "@kit/models";
+import { Ledger } from "../budget/ledger.js";
+import { createMeter } from "../budget/meter.js";
+import { DEFAULT_CONCURRENCY } from "../evaluation/evaluate.js";
+import { type Example, toRows } from "../evaluation/example.js";
+import { runRow } from "../evaluation/run-row.js";
+import type { Metric } from "../metrics/metric.js";
+import type { Attempt, Optimizer, OptimizerContext, Proposal } from "../optimizers/optimizer.js";
+
+export interface TrainingLoopOptions {
+  optimizer: Optimizer;
+  /** For an optimiser without a model of its own. */
+  optimizerModel?: Model;
+  /** Training rows, and their metric and teacher, for an optimiser of demos. */
+  data?: readonly Example[];
+  metric?: Metric<never, never, never>;
+  teacherModel?: Model;
+  seed?: number;
+}
+
+const STATE_FORMAT = { format: "kit.training-state", version: 1 } as const;
+
+/** Plain JSON. */
+export type TrainingState = typeof STATE_FORMAT & { parameters: Candidate; attempts: Attempt[] };
+
+export interface TrainingLoop<P extends Program> {
+  /** The program as it stands, with the open proposal if there is one. The original never changes. */
+  readonly program: P;
+  /** Opens a proposal. One with a `fault` is recorded and not opened; undefined means that there is nothing to try. */
+  propose(gradients?: Gradients, options?: { signal?: AbortSignal }): Promise<Proposal | undefined>;
+  /** Keeps the open proposal. The optimiser learns from its score, if you give one. */
+  step(score?: number): void;
+  /** Drops the open proposal. */
+  revert(score?: number): void;
+  /** The kept values and the history, without an open proposal. */
+  state(): TrainingState;
+  load(state: TrainingState): void;
+}
+
+function need<T>(value: T | undefined, what: string): T {
+  if (value === undefined) throw new InputError("invalid_option", `This optimiser needs ${what}.`);
+  return value;
+}
+
+/** An optimiser for a loop that you write: you run the program, go backward, and decide what to keep. */
+export function trainingLoop<P extends Program>(start: P, options: TrainingLoopOptions): TrainingLoop<P> {
+  const { optimizer, seed = 0 } = options;
+  const examples = options.data ? toRows(options.data, "data") : [];
+  const meter = createMeter({ ledger: new Ledger() });
+  let kept = start;
+  let open: { proposal: Proposal; program: P } | undefined;
+  let attempts: Attempt[] = [
+    { kind: "start", summary: "the starting program", changes: candidateOf(start), rows: 0, kept: true },
+  ];
+
+  const contextFor = (gradients?: Gradients, signal?: AbortSignal): OptimizerContext => ({
+    program: kept,
+    attempts,
+    examples,
+    signal,
+    random: createRandom(seed).fork(String(attempts.length)),
+    gradients: async () => need(gradients, "gradients. Pass those of backward to propose"),
+    model: (own) => need(own ?? options.optimizerModel, "a model. Give it one, or the loop an optimizerModel"),
+    run(rows, { teacher } = {}) {
+      const context = { metric: need(options.metric, "a metric") as Metric, meter, signal };
+      const mode = { training: true, teacher: teacher ? options.teacherModel : undefined };
+      return mapConcurrent(rows, (row) => runRow(kept, row, context, mode), {
+        concurrency: DEFAULT_CONCURRENCY,
+        signal,
+      });
+    },
+  });
+
+  function record({ fault: _fault, ...proposal }: Proposal, outcome: Pick<Attempt, "kept" | "score" | "reason">) {
+    attempts = [...attempts, { ...proposal, kind: optimizer.kind, rows: 0, ...outcome }];
+  }
+
+  function close(keep: boolean, score?: number) {
+    if (!open) throw new InputError("no_proposal", "No proposal is open. Call propose first, and check its fault.");
+    record(open.proposal, { kept: keep, score, reason: keep ? undefined : "it did no better" });
+    if (keep) kept = open.program;
+    open = undefined;
+  }
+
+  return {
+    get program() {
+      return open?.program ?? kept;
+    },
+    async propose(gradients, { signal } = {}) {
+      if (open) throw new InputError("proposal_open", "A proposal is still open. Call step or revert first.");
+      const proposal = await optimizer.propose(contextFor(gradients, signal));
+      if (proposal?.fault) record(proposal, { kept: false, reason: proposal.fault });
+      else if (proposal) open = { proposal, program: withCandidate(kept, proposal.changes) };
+      return proposal;
+    },
+    step: (score) => close(true, score),
+    revert: (score) => close(false, score),
+    state: () => structuredClone({ ...STATE_FORMAT, parameters: candidateOf(kept), attempts }),
+    load(state) {
+      if (
+        state?.format !== STATE_FORMAT.format ||
+        state.version !== STATE_FORMAT.version ||
+        !isRecord(state.parameters) ||
+        !Array.isArray(state.attempts)
+      ) {
+        throw new InputError(
+          "state_unreadable",
+          "This is not a state that state() gave in this version of kit or an earlier one.",
+        );
+      }
+      const missing = Object.keys(start.parameters).filter((path) => !Object.hasOwn(state.parameters, path));
+      if (missing.length > 0)
+        throw new InputError("missing_parameter", `The state has no value for ${missing.join(", ")}.`);
+      [kept, attempts, open] = [withCandidate(start, state.parameters), state.attempts, undefined];
+    },
+  };
+}

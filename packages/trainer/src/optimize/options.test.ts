@@ -1,0 +1,229 @@
+import { sleep } from "@kit/core";
+import { ModelError } from "@kit/models";
+import { scriptedModel } from "@kit/models/testing";
+import { describe, expect, test, vi } from "vitest";
+import { isRewrite, optimizerFor, proposal, RULES, task, taskReply, tickets, triageOn } from "../../test/simulation.js";
+import { demoOptimizer, dryRun, judgeMetric, optimize, textOptimizer } from "../index.js";
+
+const run = (options, model = scriptedModel(taskReply)) => optimize(triageOn(model), task(options));
+const kinds = ({ candidates }) => candidates.slice(1).map(({ kind }) => kind);
+const inTurn = (...texts) => {
+  let count = 0;
+  return optimizerFor(() => proposal(texts[count++] ?? `Idea ${count}.`));
+};
+const price = { input: 1, output: 1 };
+
+describe.each(["random", "constrained"])("the %s strategy", (strategy) => {
+  test("gates proposals on a batch, then validates in full", async () => {
+    const result = await run({ strategy, optimizers: [textOptimizer()], optimizerModel: inTurn("Try harder.", RULES) });
+    expect(result.candidates.slice(1)).toMatchObject([
+      { reason: "no better on its batch", rows: 0 },
+      { kept: true, rows: 30, score: 1 },
+    ]);
+  });
+
+  test("tries five proposals on one backward pass", async () => {
+    const optimizerModel = inTurn();
+    const result = await run({ strategy, optimizers: [textOptimizer()], optimizerModel, maxSteps: 1 });
+    expect(result.stopReason).toBe("steps");
+    expect(optimizerModel.requests.map(isRewrite).join()).toMatch(/^(false,){1,4}(true,){4}true$/);
+  });
+});
+
+test("optimisers run in the order given, or take turns", async () => {
+  const optimizers = [textOptimizer(), demoOptimizer()];
+  const options = {
+    optimizers,
+    optimizerModel: optimizerFor(() => proposal("Route it well.")),
+    patience: 3,
+    budget: { calls: 5000 },
+  };
+  expect(kinds(await run(options)).join()).toMatch(/^(instructions,)+(demos,?)+$/);
+  expect(kinds(await run({ ...options, order: "mix" })).join()).toMatch(/^(instructions,)+demos,instructions/);
+});
+
+test("it stops at a score that is good enough", async () => {
+  const result = await run({ targetScore: 0.6, optimizerModel: inTurn("A crash is bug.", RULES) });
+  expect([result.stopReason, result.validation.after]).toEqual(["target", 2 / 3]);
+});
+
+test("a candidate that breaks a row that must pass is dropped, however well it scores", async () => {
+  const model = scriptedModel((request) => {
+    const { messages } = request;
+    return messages.at(-1).content === "refund vip" && messages[0].content.includes("Careless")
+      ? "?"
+      : taskReply(request);
+  });
+  const mustPass = [{ input: { text: "refund vip" }, target: { queue: "billing" } }];
+  const result = await run({ mustPass, optimizerModel: inTurn(`${RULES} Careless.`, RULES) }, model);
+  expect(result.candidates.at(-2).reason).toContain("breaks a row that must pass");
+  expect(result.program.parameters.instructions.value).toBe(RULES);
+  await expect(run({ mustPass, test: mustPass })).rejects.toThrow("also a test row");
+});
+
+test("a hook can refuse a proposal, and a length limit drops one, both unpaid", async () => {
+  const result = await run({
+    optimizers: [textOptimizer({ maxLength: 60 })],
+    optimizerModel: inTurn("Be rude.", RULES.repeat(2), RULES),
+    accept: ({ changes }) => !changes.instructions.includes("rude"),
+  });
+  expect(result.candidates.slice(1).map(({ rows, reason }) => [rows, reason])).toEqual([
+    [0, "the accept hook refused it"],
+    [0, "it is longer than 60 characters"],
+    [30, undefined],
+  ]);
+});
+
+test("rows can be mapped, and the loss speaks to a critic of its own", async () => {
+  const criticModel = scriptedModel(() => "State the rule.", { id: "critic" });
+  const result = await run({
+    data: tickets(120).map(({ input, target }) => ({ input: input.text, target })),
+    toInput: (text) => ({ text }),
+    loss: ({ output, target }) => ({ score: output.queue === target.queue, feedback: "From the loss." }),
+    criticModel,
+  });
+  expect(result.test.after).toBe(1);
+  expect(criticModel.requests[0].messages[1].content).toContain("From the loss.");
+  expect(result.usageByRole.map(({ role, model }) => `${role} ${model}`)).toEqual([
+    "task scripted:test",
+    "optimizer scripted:optimizer",
+    "critic scripted:critic",
+  ]);
+});
+
+test("an optimiser of one's own plugs in, and sees only training rows", async () => {
+  const propose = vi.fn(async ({ attempts }) =>
+    attempts.length === 1 ? { changes: { instructions: RULES }, summary: "mine" } : undefined,
+  );
+  const result = await run({ optimizers: [{ kind: "instructions", propose }] });
+  expect(result.candidates[1]).toMatchObject({ summary: "mine", kept: true });
+  expect(propose.mock.calls[0][0].examples).toHaveLength(60);
+});
+
+test("the result has the test rows, the graph with its gradients, and the tokens", async () => {
+  const { testRows, graph, tokensPerCall } = await run();
+  expect(testRows.find(({ target }) => target.queue === "bug")).toMatchObject({
+    before: { score: 0, output: { queue: "billing" } },
+    after: { score: 1, output: { queue: "bug" } },
+  });
+  expect(graph.nodes.find(({ label }) => label === "instructions").gradients).toMatchObject(
+    Array(4).fill({ text: "State the rule." }),
+  );
+  expect(tokensPerCall).toEqual({ before: 110, after: 110 });
+});
+
+describe("demos", () => {
+  const demosOf = async (options, more) => {
+    const result = await run({ optimizers: [demoOptimizer({ draws: 1, ...options })], ...more });
+    return result.candidates[1]?.changes.demos.examples;
+  };
+  const queues = (demos) => demos.map(({ output }) => output.queue).sort();
+  const teacherModel = () =>
+    scriptedModel(({ messages }) => `{"queue":"${messages.at(-1).content.startsWith("refund") ? "billing" : "bug"}"}`, {
+      id: "teacher",
+    });
+
+  test("raw ones are balanced over the labels", async () => {
+    expect(queues(await demosOf({ raw: 3 }))).toEqual(["account", "billing", "bug"]);
+  });
+
+  test("limits of zero give none", async () => {
+    expect(await demosOf({ raw: 0, bootstrapped: 0 })).toBeUndefined();
+  });
+
+  test("a teacher's wrong answers never become demos", async () => {
+    const demos = await demosOf({ bootstrapped: 50 }, { teacherModel: teacherModel() });
+    expect(new Set(demos.map(({ input }) => input.text.split(" ")[0]))).toEqual(new Set(["refund", "crash"]));
+  });
+
+  test("weights favour what the teacher gets right and the program wrong", async () => {
+    const options = { bootstrapped: 6, sampler: "random", weighted: true, omitInputs: true };
+    const demos = await demosOf(options, { teacherModel: teacherModel() });
+    expect(demos.map(({ input, output }) => [input, output])).toEqual(Array(6).fill([{}, { queue: "bug" }]));
+  });
+
+  test("a sampler of one's own is used", async () => {
+    expect(await demosOf({ raw: 5, sampler: (pool) => pool.slice(0, 1) })).toHaveLength(1);
+  });
+});
+
+describe("the budget", () => {
+  test("covers a judge's calls", async () => {
+    const [model, judge] = [
+      scriptedModel(taskReply),
+      scriptedModel(() => '{"explanation":"Poor.","score":0.5}', { id: "judge" }),
+    ];
+    const result = await run(
+      { metric: judgeMetric({ model: judge }), budget: { calls: 100 }, optimizers: [demoOptimizer()] },
+      model,
+    );
+    expect(judge.requests.length).toBeGreaterThan(0);
+    expect(result.usage.calls).toBe(model.requests.length + judge.requests.length);
+    expect(result.usage.calls).toBeLessThanOrEqual(100);
+  });
+
+  test("is not spent on a judge that doesn't exist", async () => {
+    const model = scriptedModel(taskReply);
+    const metric = judgeMetric({
+      model: scriptedModel(() => new ModelError("unknown_model", "No judge."), { id: "judge" }),
+    });
+    await expect(run({ metric }, model)).rejects.toThrow("No judge.");
+    expect(model.requests).toHaveLength(1);
+  });
+
+  test("holds when replies use far more tokens than their text suggests", async () => {
+    const usage = { inputTokens: 5000, outputTokens: 5000 };
+    const model = scriptedModel(async (request) => (await sleep(1)) ?? { ...taskReply(request), usage }, { price });
+    const optimizerModel = scriptedModel(() => ({ text: "?", usage }), {
+      id: "dear",
+      price: { input: 20, output: 20 },
+    });
+    expect((await run({ budget: { usd: 2.5 }, concurrency: 64, optimizerModel }, model)).usage.usd).toBeLessThanOrEqual(
+      2.5,
+    );
+  });
+
+  test("of time leaves room for the test (on a simulated clock)", async () => {
+    let now = 0;
+    vi.spyOn(performance, "now").mockImplementation(() => now);
+    const model = scriptedModel((request) => {
+      now += 1000;
+      return taskReply(request);
+    });
+    const result = await run({ budget: { seconds: 200 }, concurrency: 1, optimizerModel: inTurn() }, model);
+    expect([result.stopReason, result.splits.test]).toEqual(["budget", 30]);
+    expect(result.candidates.length).toBeGreaterThan(1);
+    expect(now).toBeLessThanOrEqual(200_000);
+  });
+
+  test("ending before a validation is done gives the best fully scored candidate", async () => {
+    const optimizerModel = inTurn("A crash is bug.", RULES);
+    const result = await run({ optimizers: [textOptimizer()], optimizerModel, budget: { calls: 160 } });
+    expect([result.stopReason, result.program.parameters.instructions.value]).toEqual(["budget", "A crash is bug."]);
+  });
+
+  test("can be estimated without a call, with a warning when it buys little", async () => {
+    const model = scriptedModel([], { price });
+    const estimate = (budget) => dryRun(triageOn(model), task({ budget }));
+    expect(await estimate()).toMatchObject({
+      splits: { train: 60, val: 30, test: 30 },
+      calls: 360,
+      candidates: 9,
+      warnings: [],
+    });
+    expect((await estimate()).usd).toBeGreaterThan(0);
+    expect((await estimate({ calls: 160 })).warnings).toEqual([expect.stringContaining("hardly any search")]);
+    await expect(dryRun(triageOn(scriptedModel([])), task({ budget: { usd: 1 } }))).rejects.toThrow("price");
+    expect(model.requests).toEqual([]);
+  });
+});
+
+test.each([
+  [{ strategy: "best" }, "Use one of: pareto, random, constrained"],
+  [{ budget: { dollars: 2 } }, 'not "dollars"'],
+  [{ budget: { calls: 3 } }, "Raise it"],
+  [{ targetScore: 90 }, "up to 1"],
+  [{ optimizers: [textOptimizer({ groups: [{ parameters: ["nope"] }] })] }, 'names "nope"'],
+])("options %# are refused: $1", async (options, message) => {
+  await expect(run(options)).rejects.toThrow(message);
+});

@@ -1,0 +1,75 @@
+import { type Gradient, isGenerator, type Parameter, type Program } from "@kit/autograd";
+import { jsonInstructions } from "@kit/dataclass";
+import type { OptimizerContext } from "../optimizer.js";
+import { gumbelTopK } from "./gumbel-top-k.js";
+import { GUIDANCE, type TextBrief } from "./optimizer-prompt.js";
+import type { TextSettings } from "./text-settings.js";
+
+/** A prompt with the feedback on it. */
+export interface Subject {
+  path: string;
+  parameter: Parameter<string>;
+  gradients: readonly Gradient[];
+}
+
+export function textParameters({ parameters }: Program): [string, Parameter<string>][] {
+  return Object.entries(parameters).filter(
+    (entry): entry is [string, Parameter<string>] => entry[1].kind === "prompt" && typeof entry[1].value === "string",
+  );
+}
+
+const last = <T>(items: readonly T[], count: number) => items.slice(Math.max(0, items.length - count));
+
+export function textBrief(
+  { path, parameter, gradients }: Subject,
+  context: OptimizerContext,
+  settings: TextSettings,
+): TextBrief {
+  const { program, attempts, random } = context;
+  const { history = 3, failedProposals = 5, momentum = 0, gumbel } = settings;
+  const output = isGenerator(program) ? program.definition.output : undefined;
+  const versions = attempts.flatMap(({ changes, ...attempt }) => {
+    const value = changes[path];
+    return typeof value === "string" && value ? [{ ...attempt, value }] : [];
+  });
+  const others = versions.filter(({ value }) => value !== parameter.value);
+  const scored = others.filter(({ kept, score }) => score !== undefined && (kept || gumbel));
+  const best = gumbelTopK(
+    scored.map(({ score = 0 }) => score),
+    history,
+    {
+      ...(gumbel ? { temperature: 0.1, ...gumbel } : { noise: 0 }),
+      counts: scored.map(({ rows }) => rows),
+      random,
+    },
+  );
+
+  return {
+    guidance: settings.guidance ?? GUIDANCE,
+    role: parameter.role,
+    value: parameter.value,
+    note: parameter.optimizerNote,
+    others: textParameters(program).flatMap(([other, { value }]) => (other === path ? [] : [{ path: other, value }])),
+    format: output && jsonInstructions(output),
+    cases: gradients
+      .toSorted((a, b) => (a.score ?? 0) - (b.score ?? 0))
+      .map((gradient) => ({ ...gradient, verdict: gradient.verdict === gradient.text ? undefined : gradient.verdict })),
+    earlierFeedback: last(
+      versions.filter(({ feedback }) => feedback),
+      momentum,
+    ).flatMap(({ feedback = [] }) => feedback),
+    history: best
+      .flatMap((index) => scored[index] ?? [])
+      .map(({ value, score = 0 }) => ({ value, score: score.toFixed(2) })),
+    failed: last(
+      others.flatMap(({ value, reason }) => (reason ? [{ value, reason }] : [])),
+      failedProposals,
+    ),
+    stalledSteps: attempts
+      .slice(attempts.findLastIndex(({ kept }) => kept) + 1)
+      .filter(({ kind }) => kind === "instructions").length,
+    constraints: settings.constraints ?? [],
+    examples: settings.examples ?? [],
+    maxLength: settings.maxLength ?? Math.max(4000, 2 * (versions[0]?.value ?? parameter.value).length),
+  };
+}

@@ -1,0 +1,92 @@
+import { excerpt, InputError, requireInteger, toText } from "@kit/core";
+import type { Optimizer, OptimizerContext } from "../optimizer.js";
+import { optimizerPrompt } from "./optimizer-prompt.js";
+import { readProposal } from "./read-proposal.js";
+import { type Subject, textBrief, textParameters } from "./text-brief.js";
+import { covers, settingsFor, type TextOptimizerOptions } from "./text-settings.js";
+
+async function rewrite(subject: Subject, context: OptimizerContext, options: TextOptimizerOptions) {
+  const { path, parameter, gradients } = subject;
+  const { attempts, examples, signal } = context;
+  const settings = settingsFor(path, options);
+  const brief = textBrief(subject, context, settings);
+  // The sample index makes a second request after an unusable reply a new one.
+  const request = { ...settings.settings, sample: attempts.length, signal };
+  const reply = await context.model(settings.model).generate(optimizerPrompt(brief, settings.template), request);
+
+  const seen = new Set(gradients.map(({ exampleId }) => exampleId));
+  const since = attempts.slice(attempts.findLastIndex(({ kept }) => kept) + 1);
+  const proposal = readProposal(reply, {
+    parameter,
+    maxLength: brief.maxLength,
+    guidance: brief.guidance,
+    tried: since.map(({ changes }) => changes[path]),
+    trainingTexts: [
+      ...examples.filter(({ id }) => seen.has(id)).map(({ input }) => toText(input)),
+      ...gradients.map(({ context: call }) => call?.input ?? ""),
+    ],
+  });
+  return { ...proposal, path, feedback: gradients.map(({ text }) => text) };
+}
+
+function checkGroups({ groups = [] }: TextOptimizerOptions, paths: readonly string[]): void {
+  const stranger = groups
+    .flatMap(({ parameters }) => parameters)
+    .find((prefix) => !paths.some((path) => covers(prefix, path)));
+  if (stranger === undefined) return;
+  throw new InputError(
+    "unknown_parameter",
+    `A group names "${stranger}", which is no prompt. Use one of: ${paths.join(", ")}.`,
+  );
+}
+
+/** Textual gradient descent: a model rewrites a prompt from the feedback that reached it. */
+export function textOptimizer(options: TextOptimizerOptions = {}): Optimizer {
+  for (const settings of [options, ...(options.groups ?? [])]) {
+    for (const name of ["maxLength", "history", "failedProposals", "momentum"] as const)
+      requireInteger(name, settings[name] ?? 0, 0);
+  }
+
+  return {
+    kind: "instructions",
+    settings: options,
+    async propose(context) {
+      const prompts = textParameters(context.program);
+      checkGroups(
+        options,
+        prompts.map(([path]) => path),
+      );
+      const gradients = await context.gradients();
+      const lastTried = (path: string) => context.attempts.findLastIndex(({ changes }) => path in changes);
+      const blamed = prompts
+        .map(([path, parameter]) => ({
+          path,
+          parameter,
+          gradients: gradients.of(parameter).filter(({ text }) => text),
+        }))
+        .filter((subject) => subject.gradients.length > 0);
+      const subjects = options.allAtOnce
+        ? blamed
+        : blamed.sort((a, b) => lastTried(a.path) - lastTried(b.path)).slice(0, 1);
+      if (subjects.length === 0) return undefined;
+
+      const results = await Promise.allSettled(subjects.map((subject) => rewrite(subject, context, options)));
+      const all = results.map((result) => {
+        if (result.status === "rejected") throw result.reason;
+        return result.value;
+      });
+      const usable = all.filter(({ fault }) => !fault);
+      const chosen = usable.length > 0 ? usable : all;
+      const method = chosen
+        .map((proposal) => proposal.method)
+        .filter(Boolean)
+        .join("; ");
+      return {
+        changes: Object.fromEntries(chosen.map(({ path, value }) => [path, value])),
+        summary: `a rewrite of ${chosen.map(({ path }) => path).join(" and ")}${method && `: ${excerpt(method, 60)}`}`,
+        feedback: chosen.flatMap(({ feedback }) => feedback),
+        fault: chosen[0]?.fault,
+      };
+    },
+  };
+}

@@ -1,0 +1,57 @@
+import type { Row } from "../evaluation/example.js";
+import { seedOf } from "../evaluation/run-row.js";
+import type { Entrant } from "../search/entrant.js";
+import type { Search } from "../search/search.js";
+import type { Lesson, Strategy } from "./strategy.js";
+
+const BATCH_ROWS = 4;
+const MOVING_BATCH_ROWS = 20;
+const SUBSET_ROWS = 2;
+const PROPOSALS = 5;
+
+/** Gives the next batch that the best program gets partly wrong. A batch that it passes has nothing to teach. */
+function batches() {
+  let next = 0;
+  return async (search: Search): Promise<Row[]> => {
+    const { best, train } = search;
+    const size = Math.min(BATCH_ROWS, train.length);
+    for (let seen = size; ; seen += size) {
+      const batch = Array.from({ length: size }, () => train[next++ % train.length] as Row);
+      await search.study(best, batch);
+      if (best.score(batch) < 1 || seen >= train.length) return batch;
+    }
+  };
+}
+
+function lessonOn(parent: Entrant, rows: readonly Row[]): Lesson {
+  return { parent, gate: rows, seeds: parent.runsOn(rows).flatMap((run) => seedOf(run) ?? []) };
+}
+
+/** Learns from each batch in turn. A proposal must beat the batch, and then validation. */
+export function randomStrategy(): Strategy {
+  const nextBatch = batches();
+  return {
+    racing: false,
+    proposals: PROPOSALS,
+    nextLesson: async (search) => lessonOn(search.best, await nextBatch(search)),
+  };
+}
+
+/** Keeps a moving batch until a proposal wins, and learns from a few wrong and a few right rows of it. */
+export function constrainedStrategy(): Strategy {
+  const nextBatch = batches();
+  let moving: { owner?: Entrant; rows: Row[] } = { rows: [] };
+  return {
+    racing: false,
+    proposals: PROPOSALS,
+    async nextLesson(search) {
+      const { best } = search;
+      const rows = [...new Set([...(moving.owner === best ? moving.rows : []), ...(await nextBatch(search))])];
+      moving = { owner: best, rows: rows.slice(-MOVING_BATCH_ROWS) };
+      const shuffled = search.random("subset").shuffle(moving.rows);
+      const some = (passing: boolean) =>
+        shuffled.filter((row) => (best.score([row]) === 1) === passing).slice(0, SUBSET_ROWS);
+      return lessonOn(best, [...some(false), ...some(true)]);
+    },
+  };
+}

@@ -1,0 +1,21 @@
+import { findFailures } from "./find-failures.js";
+import { pickParent } from "./pick-parent.js";
+import type { Strategy } from "./strategy.js";
+
+/**
+ * Learns from the known failures of a parent that leads on some validation rows. The gate is the first round of the
+ * race: rows that the rewrite did not see, and on which the rival's scores are already paid for.
+ */
+export function paretoStrategy(): Strategy {
+  const shown = new Set<string>();
+  return {
+    racing: true,
+    proposals: 2,
+    async nextLesson(search) {
+      // A rewrite of a program from before the best demos would start behind.
+      const entrants = search.entrants.filter((entrant) => entrant.demosFrom === search.best.demosFrom);
+      const parent = pickParent(entrants, search.best, search.val, search.random("parent"));
+      return { parent, gate: [], seeds: await findFailures(search, parent, entrants, shown) };
+    },
+  };
+}
