@@ -8,6 +8,11 @@ export default defineConfig({
   test: {
     include: ["{packages,apps,tooling}/**/*.test.{ts,js}"],
     exclude: ["**/node_modules/**", "**/*.real.test.*"],
+    typecheck: {
+      enabled: true,
+      include: ["packages/*/src/**/*.test-d.ts"],
+      tsconfig: "tooling/config/tsconfig.type-tests.json",
+    },
     setupFiles: ["tooling/config/test-setup.js"],
     testTimeout: 60_000,
     expect: { requireAssertions: true },

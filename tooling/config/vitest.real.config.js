@@ -7,6 +7,7 @@ export default defineConfig({
     ...base.test,
     include: ["{packages,apps,tooling}/**/*.real.test.{ts,js}"],
     exclude: ["**/node_modules/**"],
+    typecheck: { enabled: false },
     // A local model uses every core.
     fileParallelism: false,
     testTimeout: 600_000,

@@ -1,0 +1,132 @@
+import type { FlowError } from "../flow-error.js";
+import type { FlowEvent } from "../flow-options.js";
+import type { PlannedStep } from "../plan/plan.js";
+import { Call, type CallOwner } from "./call.js";
+import { Inbox, type Sender } from "./inbox.js";
+import { Queue } from "./queue.js";
+import type { Scheduler } from "./scheduler.js";
+
+const DEFAULT_CONCURRENCY = 8;
+/** While the oldest call is slow, later ones go on, until this many times the concurrency wait behind it. */
+const OVERTAKING = 32;
+
+/** What a stage needs of its run. */
+export interface StageOwner {
+  readonly scheduler: Scheduler;
+  readonly observe?: (type: FlowEvent["type"], stage: Stage, call: Call, error?: FlowError) => void;
+  /** A call has failed. Answers whether the stage may go on. */
+  tolerate(stage: Stage, call: Call, error: FlowError): boolean;
+  /** All that came before a failure that wasn't tolerated has left the stage. */
+  reached(stage: Stage, error: FlowError): void;
+}
+
+/** A step during one run. It makes calls while there is room downstream, and sends their products on in order. */
+export class Stage implements Sender, CallOwner {
+  readonly inbox: Inbox;
+  readonly outboxes = new Set<Inbox>();
+  readonly counts = { running: 0, finished: 0, failed: 0 };
+  scheduled = false;
+  done = false;
+  blocked = 0;
+  private readonly concurrency: number;
+  /** Those whose products haven't all been sent, oldest first. */
+  private readonly calls = new Queue<Call>();
+  private readonly resumable = new Set<Call>();
+  private held = 0;
+  private failing = false;
+
+  constructor(
+    readonly step: PlannedStep,
+    private readonly run: StageOwner,
+  ) {
+    this.inbox = new Inbox(this, run.scheduler);
+    this.concurrency = step.options.concurrency ?? DEFAULT_CONCURRENCY;
+  }
+
+  advance(): void {
+    do this.sendHeld();
+    while (!this.done && this.blocked === 0 && (this.resumeCall() || this.startCall()));
+    if (this.calls.size === 0 && this.inbox.ended) this.finish();
+  }
+
+  /** Drops all work, and resolves once the generators have closed. */
+  halt(reason: unknown): Promise<unknown> {
+    const calls = Array.from({ length: this.calls.size }, () => this.calls.shift() as Call);
+    this.finish();
+    return Promise.all(calls.map((call) => call.cancel(reason)));
+  }
+
+  produced(call: Call, product: unknown): void {
+    call.held ??= [];
+    call.held.push(product);
+    this.held++;
+  }
+
+  paused(call: Call): void {
+    this.resumable.add(call);
+    this.run.scheduler.wake(this);
+  }
+
+  retried(call: Call, error: FlowError): void {
+    this.run.observe?.("retry", this, call, error);
+  }
+
+  ended(call: Call): void {
+    const { error } = call;
+    this.counts.running--;
+    if (error) this.counts.failed++;
+    else this.counts.finished++;
+    this.run.observe?.(error ? "fail" : "finish", this, call, error);
+    if (error && this.run.tolerate(this, call, error)) call.error = undefined;
+    else if (error) this.failing = true;
+    this.run.scheduler.wake(this);
+  }
+
+  private sendHeld(): void {
+    for (let call = this.calls.first; call; call = this.calls.first) {
+      const { held } = call;
+      while (held && call.sent < held.length) {
+        if (this.blocked > 0) return;
+        const product = held[call.sent++];
+        this.held--;
+        for (const track of call.track.next) track.link?.to.put(track, product);
+      }
+      call.held = undefined;
+      call.sent = 0;
+      if (!call.ended) return;
+      this.calls.shift();
+      if (call.error) this.run.reached(this, call.error);
+    }
+  }
+
+  private resumeCall(): boolean {
+    if (this.resumable.size === 0) return false;
+    let call = this.calls.first as Call;
+    if (!this.resumable.has(call)) {
+      if (this.failing || this.held >= this.concurrency * OVERTAKING) return false;
+      call = this.resumable.values().next().value as Call;
+    }
+    this.resumable.delete(call);
+    call.resume();
+    return true;
+  }
+
+  private startCall(): boolean {
+    if (this.failing || this.counts.running >= this.concurrency) return false;
+    if (this.calls.size >= this.concurrency * OVERTAKING) return false;
+    const parcel = this.inbox.take();
+    if (!parcel) return false;
+    const call = new Call(this, parcel.track, parcel.item);
+    this.calls.push(call);
+    this.counts.running++;
+    this.run.observe?.("start", this, call);
+    call.start();
+    return true;
+  }
+
+  private finish(): void {
+    if (this.done) return;
+    this.done = true;
+    for (const outbox of this.outboxes) outbox.notify();
+  }
+}
