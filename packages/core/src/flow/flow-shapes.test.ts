@@ -28,7 +28,7 @@ const { flow } = fc.letrec((tie) => ({
     fc.record({ parallel: fc.array(tie("flow"), { minLength: 1, maxLength: 2 }) }),
   ),
 }));
-const cases = fc.record({ shape: fc.record({ pipe: fc.tuple(flow, segment) }), size: fc.nat(20), seed: fc.nat() });
+const cases = fc.record({ shape: fc.record({ pipe: fc.tuple(flow, segment) }), size: fc.nat(40), seed: fc.nat() });
 const itemsOf = (source, size) => Array.from({ length: size }, (_, index) => `${"xy"[source]}${index}:`);
 
 /** The products of each path, by the definition. `calls` gains each pair of step and item. */

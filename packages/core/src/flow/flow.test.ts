@@ -183,7 +183,7 @@ describe("pace", () => {
     await sleep(5);
     controller.abort(new Error("stop"));
     await expect(running).rejects.toThrow("stop");
-    expect(state.made).toBe(2 * 32 + 8);
+    expect(state.made).toBe(2 * 32 + 16);
   });
 
   test.each([true, false])("a slow consumer slows the producer (interleave: %s)", async (interleave) => {
@@ -193,7 +193,7 @@ describe("pace", () => {
       await sleep(20);
     };
     await source.pipe(parallel(square, passthrough())).pipe(consumer(slow, { interleave })).run();
-    expect(state.made).toBeLessThan(40);
+    expect(state.made).toBeLessThan(64);
     expect(state.closed).toBe(true);
   });
 
@@ -240,6 +240,14 @@ describe("stopping", () => {
     const fn = vi.fn(() => controller.abort(new Error("enough")));
     await expect(source.pipe(transformer(fn)).run({ signal: controller.signal })).rejects.toThrow("enough");
     expect([fn.mock.calls.length, state.closed]).toEqual([1, true]);
+  });
+
+  test("a stream answers overlapping reads in order, and closing it ends one that is pending", async () => {
+    const products = numbers.pipe(transformer((n, { signal }) => (n < 3 ? n : sleep(60_000, signal)))).stream();
+    const reads = [products.next(), products.next(), products.next()];
+    await reads[1];
+    await products.return();
+    expect((await Promise.all(reads)).map(({ value }) => value)).toEqual([1, 2, undefined]);
   });
 
   test("a generator that is stuck doesn't hang the end of the run", async () => {

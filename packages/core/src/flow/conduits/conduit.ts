@@ -1,6 +1,7 @@
 import { InputError } from "../../errors/kit-error.js";
 import type { Graph } from "../../graph/graph.js";
-import { feed, gather, type PlannedConsumer, stream } from "../engine/read-flow.js";
+import { feed, gather, type PlannedConsumer } from "../engine/read-flow.js";
+import { stream } from "../engine/stream.js";
 import type { FailurePolicy, FlowOptions, FlowResult } from "../flow-options.js";
 import { type Plan, series } from "../plan/plan.js";
 import { planGraph } from "../plan/plan-graph.js";
@@ -50,11 +51,11 @@ export class Flow<O> extends Conduit implements AsyncIterable<O> {
   }
 
   /** The products as they come: in input order within each path. Leaving the loop stops the work. */
-  stream(options: FlowOptions<"stop" | "skip"> = {}): AsyncGenerator<O, void> {
+  stream(options: FlowOptions<"stop" | "skip"> = {}): AsyncIterableIterator<O> {
     return stream(this[PLAN], options);
   }
 
-  [Symbol.asyncIterator](): AsyncGenerator<O, void> {
+  [Symbol.asyncIterator](): AsyncIterableIterator<O> {
     return this.stream();
   }
 }

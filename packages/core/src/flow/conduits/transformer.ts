@@ -1,4 +1,4 @@
-import { checkedOptions, type StepContext, type StepOptions } from "../plan/plan.js";
+import { checkedOptions, type PlannedStep, type StepContext, type StepOptions } from "../plan/plan.js";
 import { FlowSegment } from "./conduit.js";
 import type { ProductOf } from "./product-types.js";
 import { requireFunction } from "./require-function.js";
@@ -12,7 +12,7 @@ export function transformer<I, R>(
   return new FlowSegment({
     kind: "transformer",
     name: options.name ?? (fn.name || "transformer"),
-    run: (item, context) => fn(item as I, context),
+    run: fn as PlannedStep["run"],
     options: checkedOptions(options),
   });
 }

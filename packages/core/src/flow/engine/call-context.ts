@@ -21,6 +21,11 @@ export class CallContext implements StepContext {
     Object.defineProperty(this, "signal", CallContext.#signal);
   }
 
+  /** Whether it has a signal yet. If not, it can serve another call. */
+  get used(): boolean {
+    return this.#controller !== undefined;
+  }
+
   abort(reason: unknown): void {
     this.#controller ??= new AbortController();
     this.#controller.abort(reason);

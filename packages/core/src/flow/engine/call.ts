@@ -4,44 +4,61 @@ import { attempts } from "./attempts.js";
 import { CallContext } from "./call-context.js";
 import type { Track } from "./inbox.js";
 import { type AnyIterator, closeIterator, isGeneratorObject, isThenable, iteratorOf } from "./iterators.js";
+import { Queue } from "./queue.js";
 
-/** What a call tells its stage. */
+const NOTHING = Symbol("nothing");
+
+/** What a call needs of its stage. */
 export interface CallOwner {
   readonly step: PlannedStep;
-  produced(call: Call, product: unknown): void;
-  /** Its generator waits to be asked for more. */
+  /** How many products its calls hold. */
+  held: number;
   paused(call: Call): void;
   retried(call: Call, error: FlowError): void;
   ended(call: Call): void;
 }
 
-/** One step at work on one item. It hides whether the step is a function or a generator, and sync or async. */
+/**
+ * One step at work on one item. It hides whether the step is a function or a generator, and sync or async. Once its
+ * products have been sent it serves another item, because making one costs more than a quick step does.
+ */
 export class Call {
-  readonly index: number;
-  /** Products that wait for those of earlier calls, and how many of them have since been sent. */
-  held: unknown[] | undefined;
-  sent = 0;
+  track!: Track;
+  item: unknown;
+  index = 0;
   startMs = 0;
+  /** Whether its generator waits to be asked for more. */
+  paused = false;
   ended = false;
   error: FlowError | undefined;
-  private readonly context = new CallContext();
+  private context = new CallContext();
   private iterator: AnyIterator<unknown> | undefined;
+  /** The product that is next to be sent. Only a generator that runs ahead needs the queue behind it. */
+  private next: unknown = NOTHING;
+  private later: Queue<unknown> | undefined;
 
-  constructor(
-    private readonly owner: CallOwner,
-    readonly track: Track,
-    readonly item: unknown,
-  ) {
+  constructor(private readonly owner: CallOwner) {}
+
+  get holding(): boolean {
+    return this.next !== NOTHING;
+  }
+
+  assign(track: Track, item: unknown): void {
+    this.track = track;
+    this.item = item;
     this.index = track.count++;
+    this.ended = false;
+    this.iterator = undefined;
+    if (this.context.used) this.context = new CallContext();
   }
 
   start(): void {
-    const { step } = this.owner;
+    const { run, options } = this.owner.step;
     if (this.ended) return;
     try {
-      const result =
-        step.options.retries || step.options.timeoutMs ? this.attempts() : step.run(this.item, this.context);
-      if (isThenable(result)) this.await(result, this.returned);
+      const result = options.retries || options.timeoutMs ? this.attempts() : run(this.item, this.context);
+      if (result instanceof Promise) result.then(this.returned, this.fail);
+      else if (isThenable(result)) Promise.resolve(result).then(this.returned, this.fail);
       else if (isGeneratorObject(result)) this.open(result);
       else this.returned(result);
     } catch (error) {
@@ -51,13 +68,22 @@ export class Call {
 
   /** Asks the generator for one more product. */
   resume(): void {
+    this.paused = false;
     try {
       const result = (this.iterator as AnyIterator<unknown>).next();
-      if (isThenable(result)) this.await(result, this.yielded);
+      if (isThenable(result)) Promise.resolve(result).then(this.yielded, this.fail);
       else this.yielded(result);
     } catch (error) {
       this.fail(error);
     }
+  }
+
+  /** Gives up the oldest product that it holds. */
+  release(): unknown {
+    const product = this.next;
+    this.next = this.later?.size ? this.later.shift() : NOTHING;
+    this.owner.held--;
+    return product;
   }
 
   /** Aborts the call, and resolves once its generator, if it has one, has closed. */
@@ -73,47 +99,55 @@ export class Call {
     return attempts(this.owner.step, this.item, { signal: this.context.signal, onRetry });
   }
 
-  private await<T>(promise: PromiseLike<T>, then: (this: Call, value: T) => void): void {
-    Promise.resolve(promise).then(
-      (value) => {
-        try {
-          then.call(this, value);
-        } catch (error) {
-          this.fail(error);
-        }
-      },
-      (error) => this.fail(error),
-    );
-  }
-
-  private returned(result: unknown): void {
+  private readonly returned = (result: unknown): void => {
     if (this.owner.step.kind === "producer") {
-      this.open(iteratorOf(result));
+      this.open(result);
     } else if (!this.ended) {
-      this.owner.produced(this, result);
+      this.hold(result);
       this.end();
     }
-  }
+  };
 
-  private open(iterator: AnyIterator<unknown>): void {
-    this.iterator = iterator;
-    if (this.ended) void closeIterator(iterator);
-    else this.owner.paused(this);
-  }
-
-  private yielded(result: IteratorResult<unknown>): void {
-    if (result.done) {
+  private readonly yielded = (result: IteratorResult<unknown>): void => {
+    if (!result) {
+      this.fail(new TypeError("Its iterator's next() gave nothing. It must give { value, done }."));
+    } else if (result.done) {
       this.end();
     } else if (!this.ended) {
-      this.owner.produced(this, result.value);
-      this.owner.paused(this);
+      this.hold(result.value);
+      this.pause();
     }
-  }
+  };
 
-  private fail(cause: unknown): void {
+  private readonly fail = (cause: unknown): void => {
     if (this.ended) return;
     this.error = this.named(cause);
     this.end();
+  };
+
+  private open(source: unknown): void {
+    try {
+      this.iterator = iteratorOf(source);
+      if (this.ended) void closeIterator(this.iterator);
+      else this.pause();
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  private hold(product: unknown): void {
+    this.owner.held++;
+    if (this.holding) {
+      this.later ??= new Queue();
+      this.later.push(product);
+    } else {
+      this.next = product;
+    }
+  }
+
+  private pause(): void {
+    this.paused = true;
+    this.owner.paused(this);
   }
 
   private end(): void {

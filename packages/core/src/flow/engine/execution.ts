@@ -2,10 +2,10 @@ import { sleep } from "../../concurrency/sleep.js";
 import { InputError, KitError } from "../../errors/kit-error.js";
 import { topologicalOrder } from "../../graph/topological-order.js";
 import type { FlowError } from "../flow-error.js";
-import type { FlowOptions, PathProduct } from "../flow-options.js";
+import type { FlowOptions } from "../flow-options.js";
 import type { Plan } from "../plan/plan.js";
 import type { Call } from "./call.js";
-import { Inbox } from "./inbox.js";
+import { Inbox, type Parcel } from "./inbox.js";
 import { Scheduler, type Task } from "./scheduler.js";
 import type { Stage, StageOwner } from "./stage.js";
 import { wireStages } from "./wire-stages.js";
@@ -50,9 +50,9 @@ export class Execution implements StageOwner, Task {
     return this.collected.toSorted((a, b) => a.order - b.order || a.index - b.index).map(({ error }) => error);
   }
 
-  take(): PathProduct<unknown> | undefined {
-    const parcel = this.stopped ? undefined : this.exit.take();
-    return parcel && { path: parcel.track.order, product: parcel.item };
+  /** The next product, if there is one now. Its track's `order` is its path. */
+  take(): Parcel | undefined {
+    return this.stopped ? undefined : this.exit.take();
   }
 
   /** Waits for a product, and answers false at the end. Throws what ended the run. */

@@ -2,7 +2,7 @@ import { Queue } from "./queue.js";
 import type { Scheduler, Task } from "./scheduler.js";
 
 /** How many products may wait between two steps before the first one pauses. */
-const CAPACITY = 8;
+const CAPACITY = 16;
 
 export interface Sender extends Task {
   done: boolean;

@@ -1,34 +1,31 @@
-interface Entry<T> {
-  value: T;
-  next: Entry<T> | undefined;
-}
-
 /** First in, first out, in constant time at any length, which an array's `shift` is not. */
 export class Queue<T> {
   size = 0;
-  private head: Entry<T> | undefined;
-  private tail: Entry<T> | undefined;
+  /** A ring, whose length is a power of two. */
+  private slots: (T | undefined)[] = [undefined, undefined];
+  private head = 0;
 
   get first(): T | undefined {
-    return this.head?.value;
+    return this.slots[this.head];
   }
 
   push(value: T): void {
-    const entry = { value, next: undefined };
-    if (this.tail) this.tail.next = entry;
-    else this.head = entry;
-    this.tail = entry;
-    this.size++;
+    if (this.size === this.slots.length) this.grow();
+    this.slots[(this.head + this.size++) & (this.slots.length - 1)] = value;
   }
 
   shift(): T | undefined {
-    const entry = this.head;
-    if (!entry) return undefined;
-    this.head = entry.next;
-    if (!this.head) this.tail = undefined;
-    // Otherwise a dead entry in the old generation keeps all later ones alive until a full collection.
-    entry.next = undefined;
+    if (this.size === 0) return undefined;
+    const value = this.slots[this.head];
+    this.slots[this.head] = undefined;
+    this.head = (this.head + 1) & (this.slots.length - 1);
     this.size--;
-    return entry.value;
+    return value;
+  }
+
+  private grow(): void {
+    const { slots, head, size } = this;
+    this.slots = [...slots.slice(head), ...slots.slice(0, head), ...Array.from({ length: size }, () => undefined)];
+    this.head = 0;
   }
 }

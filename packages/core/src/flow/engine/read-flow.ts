@@ -1,4 +1,3 @@
-import { InputError } from "../../errors/kit-error.js";
 import { FlowError } from "../flow-error.js";
 import type { FailurePolicy, FlowOptions, FlowResult, PathProduct } from "../flow-options.js";
 import type { Plan, StepContext } from "../plan/plan.js";
@@ -23,30 +22,16 @@ export async function gather<T, P extends FailurePolicy>(plan: Plan, options: Fl
   try {
     while (await execution.more()) {
       for (let next = execution.take(); next; next = execution.take()) {
-        const products = paths[next.path];
-        if (products) products.push(next.product as T);
-        else paths[next.path] = [next.product as T];
+        const products = paths[next.track.order];
+        if (products) products.push(next.item as T);
+        else paths[next.track.order] = [next.item as T];
       }
     }
   } finally {
     await execution.close();
   }
-  return resultOf(paths.flat(), execution, options);
-}
-
-/** The products as they come. Nothing runs until the first is asked for. */
-export async function* stream<T>(plan: Plan, options: FlowOptions): AsyncGenerator<T, void> {
-  if (options.onError === "collect") {
-    throw new InputError("invalid_option", 'A stream has no end to collect failures at. Use "skip" with onEvent.');
-  }
-  const execution = new Execution(plan, options, true);
-  try {
-    while (await execution.more()) {
-      for (let next = execution.take(); next; next = execution.take()) yield next.product as T;
-    }
-  } finally {
-    await execution.close();
-  }
+  // Several times as fast as `flat`.
+  return resultOf(([] as T[]).concat(...paths.filter(Boolean)), execution, options);
 }
 
 /** Hands the products to a consumer, and resolves to what it returns. */
@@ -61,8 +46,9 @@ export async function feed<R, P extends FailurePolicy>(plan: Plan, consumer: Pla
     try {
       while (await execution.more()) {
         for (let next = execution.take(); next; next = execution.take()) {
-          if (next.path === 0 || consumer.interleave) yield next;
-          else later.push(next);
+          const product = { path: next.track.order, product: next.item };
+          if (product.path === 0 || consumer.interleave) yield product;
+          else later.push(product);
         }
       }
     } catch (error) {

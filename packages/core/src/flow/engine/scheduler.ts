@@ -20,11 +20,13 @@ export class Scheduler {
     if (task.scheduled) return;
     task.scheduled = true;
     this.tasks.push(task);
-    if (!this.active) this.work();
+    if (this.active) return;
+    this.active = true;
+    // Calls that end in the same tick are then dealt with in one turn.
+    void Promise.resolve().then(this.work);
   }
 
-  private work(): void {
-    this.active = true;
+  private readonly work = (): void => {
     while (this.tasks.size > 0) {
       if (++this.turns % TURNS_PER_LOOK_AT_CLOCK === 0 && performance.now() - this.rested > BUSY_MS) {
         this.rest();
@@ -35,7 +37,7 @@ export class Scheduler {
       task.advance();
     }
     this.active = false;
-  }
+  };
 
   /** Steps that never really wait would keep timers and I/O from running, and with them any abort. */
   private rest(): void {

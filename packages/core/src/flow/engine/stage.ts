@@ -28,11 +28,13 @@ export class Stage implements Sender, CallOwner {
   scheduled = false;
   done = false;
   blocked = 0;
+  held = 0;
   private readonly concurrency: number;
   /** Those whose products haven't all been sent, oldest first. */
   private readonly calls = new Queue<Call>();
-  private readonly resumable = new Set<Call>();
-  private held = 0;
+  /** Paused generators other than the oldest call. */
+  private readonly pausedBehind = new Set<Call>();
+  private readonly spare = new Queue<Call>();
   private failing = false;
 
   constructor(
@@ -56,14 +58,8 @@ export class Stage implements Sender, CallOwner {
     return Promise.all(calls.map((call) => call.cancel(reason)));
   }
 
-  produced(call: Call, product: unknown): void {
-    call.held ??= [];
-    call.held.push(product);
-    this.held++;
-  }
-
   paused(call: Call): void {
-    this.resumable.add(call);
+    if (call !== this.calls.first) this.pausedBehind.add(call);
     this.run.scheduler.wake(this);
   }
 
@@ -84,29 +80,25 @@ export class Stage implements Sender, CallOwner {
 
   private sendHeld(): void {
     for (let call = this.calls.first; call; call = this.calls.first) {
-      const { held } = call;
-      while (held && call.sent < held.length) {
+      while (call.holding) {
         if (this.blocked > 0) return;
-        const product = held[call.sent++];
-        this.held--;
+        const product = call.release();
         for (const track of call.track.next) track.link?.to.put(track, product);
       }
-      call.held = undefined;
-      call.sent = 0;
       if (!call.ended) return;
       this.calls.shift();
       if (call.error) this.run.reached(this, call.error);
+      else this.spare.push(call);
     }
   }
 
   private resumeCall(): boolean {
-    if (this.resumable.size === 0) return false;
-    let call = this.calls.first as Call;
-    if (!this.resumable.has(call)) {
-      if (this.failing || this.held >= this.concurrency * OVERTAKING) return false;
-      call = this.resumable.values().next().value as Call;
+    let call = this.calls.first;
+    if (!call?.paused) {
+      if (this.pausedBehind.size === 0 || this.failing || this.held >= this.concurrency * OVERTAKING) return false;
+      call = this.pausedBehind.values().next().value as Call;
     }
-    this.resumable.delete(call);
+    if (this.pausedBehind.size > 0) this.pausedBehind.delete(call);
     call.resume();
     return true;
   }
@@ -116,7 +108,8 @@ export class Stage implements Sender, CallOwner {
     if (this.calls.size >= this.concurrency * OVERTAKING) return false;
     const parcel = this.inbox.take();
     if (!parcel) return false;
-    const call = new Call(this, parcel.track, parcel.item);
+    const call = this.spare.shift() ?? new Call(this);
+    call.assign(parcel.track, parcel.item);
     this.calls.push(call);
     this.counts.running++;
     this.run.observe?.("start", this, call);
