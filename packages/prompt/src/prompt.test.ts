@@ -41,3 +41,56 @@ test("prototypes are out of reach", () => {
 test.each(["{{#if a}}open", "{{a b}}", "{{#nope}}{{/nope}}", '{{"a":1}}'])("%s is refused at once", (source) => {
   expect(() => prompt(source)).toThrow(expect.objectContaining({ code: "template_syntax" }));
 });
+
+test("values at the call win over presets, unless they are undefined", () => {
+  const base = prompt("{{a}}{{b}}", { values: { a: 1, b: 2 } });
+  expect(base.with({ a: 3 }).render({ a: undefined, b: 4 })).toBe("34");
+  expect(base.render()).toBe("12");
+});
+
+test("a nested prompt sees the outer values, keeps its own presets and gives its messages", () => {
+  const persona = prompt("{{#system}}You are {{name}}, in {{city}}.{{/system}}").with({ name: "Bot" });
+  const chat = prompt("{{persona}}{{#user}}I am {{name}}.{{/user}}").with({ persona });
+  expect(chat.variables).toEqual(["persona", "name", "city"]);
+  expect(chat.messages({ name: "Ada", city: "Leeds" })).toEqual([
+    { role: "system", content: "You are Bot, in Leeds." },
+    { role: "user", content: "I am Ada." },
+  ]);
+});
+
+test("a prompt in itself, a role in a role and an unknown role are errors", () => {
+  const self = prompt("{{self}}");
+  expect(() => self.render({ self })).toThrow("holds itself");
+  expect(() => prompt("{{#user}}{{#system}}a{{/system}}{{/user}}").messages()).toThrow("inside another");
+  expect(() => prompt("{{#message role}}a{{/message}}").messages({ role: "root" })).toThrow('not "root"');
+});
+
+test("the default template is a chat that needs only its input", () => {
+  expect(prompt().messages({ input: "Hi" })).toEqual([{ role: "user", content: "Hi" }]);
+  const values = {
+    instructions: "Answer briefly.",
+    tools: ["search", { name: "add" }],
+    context: "It is May.",
+    format: "Reply with a number.",
+    examples: [{ input: "1 + 1", output: 2 }],
+    history: [{ role: "assistant", content: "Next?" }],
+    input: "2 + 2",
+  };
+  const system = `Answer briefly.
+<tools>
+1. search
+2. {"name":"add"}
+</tools>
+<context>
+It is May.
+</context>
+Reply with a number.
+`;
+  expect(prompt().messages(values)).toEqual([
+    { role: "system", content: system },
+    { role: "user", content: "1 + 1" },
+    { role: "assistant", content: "2" },
+    { role: "assistant", content: "Next?" },
+    { role: "user", content: "2 + 2" },
+  ]);
+});

@@ -1,7 +1,7 @@
 import { InputError } from "@kit/core";
 
-/** A template can't be read, or a value that it needs is missing. */
+/** A template can't be read, or a value that it needs is missing or can't be used. */
 export class TemplateError extends InputError {
   override name = "TemplateError";
-  declare readonly code: "template_syntax" | "missing_variable";
+  declare readonly code: "template_syntax" | "missing_variable" | "invalid_variable" | "invalid_saved_prompt";
 }
