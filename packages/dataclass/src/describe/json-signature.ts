@@ -1,13 +1,16 @@
+import { choicesOf } from "../schema/alternatives.js";
 import type { JsonSchema } from "../schema/schema.js";
 
 /** A schema in the shape of the JSON that fits it: `{"tags": [string, ...]}`. Far fewer tokens than JSON Schema. */
 export function jsonSignature(schema: JsonSchema): string {
-  // A recursive schema has no finite shape.
-  return JSON.stringify(schema).includes('"$ref":') ? `JSON Schema: ${JSON.stringify(schema)}` : shapeOf(schema);
+  return isRecursive(schema) ? `JSON Schema: ${JSON.stringify(schema)}` : shapeOf(schema);
 }
 
+/** A recursive schema has no finite shape. */
+export const isRecursive = (schema: JsonSchema) => JSON.stringify(schema).includes('"$ref":');
+
 function shapeOf(schema: JsonSchema): string {
-  const choices = schema.enum ?? ("const" in schema ? [schema.const] : undefined);
+  const choices = choicesOf(schema);
   if (choices) return choices.map((choice) => JSON.stringify(choice)).join(" | ");
   const options = schema.anyOf ?? schema.oneOf;
   if (options) return options.map(shapeOf).join(" | ");

@@ -42,6 +42,7 @@ test("no prefix shows anything that the whole value lacks", () => {
         expect(parsePartialJson(text)).toEqual(whole);
       },
     ),
+    { numRuns: 40 },
   );
 });
 

@@ -9,8 +9,9 @@ const COMMENT = /(?:\/\/|#\s)[^\n]*|\/\*[\s\S]*?(?:\*\/|$)|\/$/y;
 const BARE_KEY = /[\p{L}\d_$][\p{L}\d_$ .-]*/uy;
 const LITERAL = /(?:-?\d[\d.eE+-]*|true|false|null|True|False|None)(?=\s*(?:[,;}\]]|\/[/*])|\s+(?:["'#]|\w{1,99}:))/y;
 const BARE_END = /[,{}[\]"\n]|\s(?:\/[/*]|#\s)|$/g;
-/** The format instructions said back, something left out, or what JSON has no value for. */
-const NO_VALUE = /^(?:string|number|integer|boolean|any|undefined|NaN|-?Infinity|etc\.?|)$|\.\.\.|[…|<`(]|:\s/;
+const TYPE_NAME = /^(?:string|number|integer|boolean|any)$|^<.*>$/;
+/** Something left out, code, or what JSON has no value for. */
+const NO_VALUE = /^(?:undefined|NaN|-?Infinity|etc\.?|)$|\.\.\.|[…|<`(]|:\s/;
 
 type Put = (value: Loose) => void;
 
@@ -26,6 +27,7 @@ class JsonReader {
   repeatedKey: string | undefined;
   /** How many brackets are open. */
   depth = 0;
+  private echo = false;
 
   constructor(text: string, start: number) {
     this.text = text;
@@ -56,6 +58,8 @@ class JsonReader {
       if (next === "," || next === ";") {
         this.index++;
         if (next === ";") this.notes.add("a semicolon for a comma");
+        // In a list, a second comma may mark a missing item.
+        if (closer === "}" && this.peek() === "," && this.take(/,/y)) this.notes.add("a doubled comma");
         if (this.peek() === closer) this.notes.add("a trailing comma");
       } else if (next !== closer && next !== "") {
         this.notes.add("a missing comma");
@@ -68,17 +72,22 @@ class JsonReader {
 
   private field(fields: Map<string, Loose>): boolean {
     let key = "";
-    if (this.peek() in QUOTES) {
+    const quoted = this.peek() in QUOTES;
+    if (quoted) {
       if (!this.string((text) => (key = text as string), "key")) return false;
     } else {
       key = this.take(BARE_KEY).trim();
       if (key === "") return this.expected("a key");
       this.notes.add("a key without quotes");
     }
-    if (this.peek() !== ":") return this.expected("a colon");
+    if (quoted && this.peek() === "=") this.notes.add("an equals sign for a colon");
+    else if (this.peek() !== ":") return this.expected("a colon");
     this.index++;
     if (fields.has(key)) this.repeatedKey = key;
-    return this.value((value) => fields.set(key, value), "field");
+    if (this.value((value) => fields.set(key, value), "field")) return true;
+    // The key shows that this was meant as an answer, unless it only repeats the format instructions.
+    if (this.fault?.code === "reply_unreadable" && !this.echo && !fields.has(key)) fields.set(key, null);
+    return false;
   }
 
   private string(put: Put, place: Place): boolean {
@@ -98,7 +107,8 @@ class JsonReader {
       const end = BARE_END.exec(this.text)?.index ?? this.text.length;
       text = this.text.slice(this.index, end).trim();
       this.index = end;
-      if (end === this.text.length || NO_VALUE.test(text) || '{["'.includes(this.text[end] as string)) {
+      this.echo = TYPE_NAME.test(text);
+      if (this.echo || end === this.text.length || NO_VALUE.test(text) || '{["'.includes(this.text[end] as string)) {
         return this.expected("a value");
       }
     }

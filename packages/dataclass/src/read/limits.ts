@@ -11,3 +11,8 @@ export const TOO_DEEP = {
 } as const;
 
 export const CUT_OFF = { code: "reply_truncated", message: "The reply was cut off. Raise maxTokens." } as const;
+
+export const TOO_MANY = {
+  code: "reply_too_large",
+  message: `The reply has more than ${MAX_CANDIDATES} parts that could be the answer. Ask for one answer.`,
+} as const;
