@@ -6,8 +6,6 @@ import type { Track } from "./inbox.js";
 import { type AnyIterator, closeIterator, isGeneratorObject, isThenable, iteratorOf } from "./iterators.js";
 import { Queue } from "./queue.js";
 
-const NOTHING = Symbol("nothing");
-
 /** What a call needs of its stage. */
 export interface CallOwner {
   readonly step: PlannedStep;
@@ -30,18 +28,16 @@ export class Call {
   /** Whether its generator waits to be asked for more. */
   paused = false;
   ended = false;
+  /** How many products it holds. */
+  held = 0;
   error: FlowError | undefined;
   private context = new CallContext();
   private iterator: AnyIterator<unknown> | undefined;
   /** The product that is next to be sent. Only a generator that runs ahead needs the queue behind it. */
-  private next: unknown = NOTHING;
+  private next: unknown;
   private later: Queue<unknown> | undefined;
 
   constructor(private readonly owner: CallOwner) {}
-
-  get holding(): boolean {
-    return this.next !== NOTHING;
-  }
 
   assign(track: Track, item: unknown): void {
     this.track = track;
@@ -81,7 +77,7 @@ export class Call {
   /** Gives up the oldest product that it holds. */
   release(): unknown {
     const product = this.next;
-    this.next = this.later?.size ? this.later.shift() : NOTHING;
+    this.next = --this.held > 0 ? this.later?.shift() : undefined;
     this.owner.held--;
     return product;
   }
@@ -137,7 +133,7 @@ export class Call {
 
   private hold(product: unknown): void {
     this.owner.held++;
-    if (this.holding) {
+    if (this.held++ > 0) {
       this.later ??= new Queue();
       this.later.push(product);
     } else {

@@ -5,7 +5,7 @@ import type { FlowError } from "../flow-error.js";
 import type { FlowOptions } from "../flow-options.js";
 import type { Plan } from "../plan/plan.js";
 import type { Call } from "./call.js";
-import { Inbox, type Parcel } from "./inbox.js";
+import { Inbox } from "./inbox.js";
 import { Scheduler, type Task } from "./scheduler.js";
 import type { Stage, StageOwner } from "./stage.js";
 import { wireStages } from "./wire-stages.js";
@@ -13,7 +13,7 @@ import { wireStages } from "./wire-stages.js";
 /** A generator that is stuck and ignores its signal can't be closed, and must not hold up the end of the run. */
 const CLOSING_MS = 1000;
 
-/** One run of a flow, as its reader sees it: `take` until nothing is there, wait for `more`, and always `close`. */
+/** One run of a flow, as its reader sees it: `take` while `peek` finds something, wait for `more`, and always `close`. */
 export class Execution implements StageOwner, Task {
   readonly scheduler = new Scheduler();
   readonly observe: StageOwner["observe"];
@@ -50,15 +50,19 @@ export class Execution implements StageOwner, Task {
     return this.collected.toSorted((a, b) => a.order - b.order || a.index - b.index).map(({ error }) => error);
   }
 
-  /** The next product, if there is one now. Its track's `order` is its path. */
-  take(): Parcel | undefined {
-    return this.stopped ? undefined : this.exit.take();
+  /** The path of the product that `take` gives next, if there is one now. */
+  peek(): number | undefined {
+    return this.stopped ? undefined : this.exit.peek()?.order;
+  }
+
+  take(): unknown {
+    return this.exit.take();
   }
 
   /** Waits for a product, and answers false at the end. Throws what ended the run. */
   async more(): Promise<boolean> {
     while (!this.stopped && !this.exit.ended) {
-      if (this.exit.size > 0) return true;
+      if (this.exit.peek()) return true;
       await new Promise<void>((resolve) => {
         this.wakeReader = resolve;
       });

@@ -29,14 +29,11 @@ export interface Track {
   next: Track[];
 }
 
-export interface Parcel {
-  track: Track;
-  item: unknown;
-}
-
 /** The items that wait for a stage or for the flow's reader. Taking one makes room for its sender. */
 export class Inbox {
-  private readonly parcels = new Queue<Parcel>();
+  private readonly items = new Queue<unknown>();
+  /** The track of each item. A queue of pairs would make an object for each. */
+  private readonly tracks = new Queue<Track>();
   private readonly links = new Map<Sender, Link>();
 
   constructor(
@@ -44,13 +41,9 @@ export class Inbox {
     private readonly scheduler: Scheduler,
   ) {}
 
-  get size(): number {
-    return this.parcels.size;
-  }
-
   /** Whether it is empty for good. */
   get ended(): boolean {
-    if (this.parcels.size > 0) return false;
+    if (this.items.size > 0) return false;
     for (const sender of this.links.keys()) if (!sender.done) return false;
     return true;
   }
@@ -64,15 +57,20 @@ export class Inbox {
   put(track: Track, item: unknown): void {
     const { link } = track;
     if (link && ++link.waiting === CAPACITY) link.from.blocked++;
-    this.parcels.push({ track, item });
+    this.items.push(item);
+    this.tracks.push(track);
     this.notify();
   }
 
-  take(): Parcel | undefined {
-    const parcel = this.parcels.shift();
-    const link = parcel?.track.link;
+  /** The track of the item that `take` gives next, if there is one. */
+  peek(): Track | undefined {
+    return this.tracks.first;
+  }
+
+  take(): unknown {
+    const link = this.tracks.shift()?.link;
     if (link && link.waiting-- === CAPACITY && --link.from.blocked === 0) this.scheduler.wake(link.from);
-    return parcel;
+    return this.items.shift();
   }
 
   notify(): void {

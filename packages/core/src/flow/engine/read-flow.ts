@@ -21,10 +21,9 @@ export async function gather<T, P extends FailurePolicy>(plan: Plan, options: Fl
   const paths: T[][] = [];
   try {
     while (await execution.more()) {
-      for (let next = execution.take(); next; next = execution.take()) {
-        const products = paths[next.track.order];
-        if (products) products.push(next.item as T);
-        else paths[next.track.order] = [next.item as T];
+      for (let path = execution.peek(); path !== undefined; path = execution.peek()) {
+        paths[path] ??= [];
+        paths[path]?.push(execution.take() as T);
       }
     }
   } finally {
@@ -45,9 +44,9 @@ export async function feed<R, P extends FailurePolicy>(plan: Plan, consumer: Pla
     const later: PathProduct<unknown>[] = [];
     try {
       while (await execution.more()) {
-        for (let next = execution.take(); next; next = execution.take()) {
-          const product = { path: next.track.order, product: next.item };
-          if (product.path === 0 || consumer.interleave) yield product;
+        for (let path = execution.peek(); path !== undefined; path = execution.peek()) {
+          const product = { path, product: execution.take() };
+          if (path === 0 || consumer.interleave) yield product;
           else later.push(product);
         }
       }

@@ -7,7 +7,7 @@ export interface Task {
 }
 
 const TURNS_PER_LOOK_AT_CLOCK = 256;
-const BUSY_MS = 50;
+const BUSY_MS = 100;
 
 /** Gives tasks turns in a loop, so that an item crosses a flow of any length without a promise or a deep stack. */
 export class Scheduler {

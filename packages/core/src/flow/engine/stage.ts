@@ -46,8 +46,12 @@ export class Stage implements Sender, CallOwner {
   }
 
   advance(): void {
-    do this.sendHeld();
-    while (!this.done && this.blocked === 0 && (this.resumeCall() || this.startCall()));
+    this.sendHeld();
+    while (!this.done && this.blocked === 0) {
+      const call = this.resumeCall() ?? this.startCall();
+      if (!call) break;
+      if (call.ended || call.held > 0) this.sendHeld();
+    }
     if (this.calls.size === 0 && this.inbox.ended) this.finish();
   }
 
@@ -80,7 +84,7 @@ export class Stage implements Sender, CallOwner {
 
   private sendHeld(): void {
     for (let call = this.calls.first; call; call = this.calls.first) {
-      while (call.holding) {
+      while (call.held > 0) {
         if (this.blocked > 0) return;
         const product = call.release();
         for (const track of call.track.next) track.link?.to.put(track, product);
@@ -92,29 +96,29 @@ export class Stage implements Sender, CallOwner {
     }
   }
 
-  private resumeCall(): boolean {
+  private resumeCall(): Call | undefined {
     let call = this.calls.first;
     if (!call?.paused) {
-      if (this.pausedBehind.size === 0 || this.failing || this.held >= this.concurrency * OVERTAKING) return false;
+      if (this.pausedBehind.size === 0 || this.failing || this.held >= this.concurrency * OVERTAKING) return undefined;
       call = this.pausedBehind.values().next().value as Call;
     }
     if (this.pausedBehind.size > 0) this.pausedBehind.delete(call);
     call.resume();
-    return true;
+    return call;
   }
 
-  private startCall(): boolean {
-    if (this.failing || this.counts.running >= this.concurrency) return false;
-    if (this.calls.size >= this.concurrency * OVERTAKING) return false;
-    const parcel = this.inbox.take();
-    if (!parcel) return false;
+  private startCall(): Call | undefined {
+    if (this.failing || this.counts.running >= this.concurrency) return undefined;
+    if (this.calls.size >= this.concurrency * OVERTAKING) return undefined;
+    const track = this.inbox.peek();
+    if (!track) return undefined;
     const call = this.spare.shift() ?? new Call(this);
-    call.assign(parcel.track, parcel.item);
+    call.assign(track, this.inbox.take());
     this.calls.push(call);
     this.counts.running++;
     this.run.observe?.("start", this, call);
     call.start();
-    return true;
+    return call;
   }
 
   private finish(): void {

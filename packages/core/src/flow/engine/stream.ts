@@ -29,8 +29,7 @@ export function stream<T>(plan: Plan, options: FlowOptions): AsyncIterableIterat
       if (closed) return DONE;
       execution ??= new Execution(plan, options, true);
       while (await execution.more()) {
-        const parcel = execution.take();
-        if (parcel) return { done: false, value: parcel.item as T };
+        if (execution.peek() !== undefined) return { done: false, value: execution.take() as T };
       }
       return await close();
     } catch (error) {
@@ -44,8 +43,9 @@ export function stream<T>(plan: Plan, options: FlowOptions): AsyncIterableIterat
 
   return {
     next() {
-      const parcel = waiting === 0 && !closed ? execution?.take() : undefined;
-      if (parcel) return Promise.resolve({ done: false, value: parcel.item as T });
+      if (waiting === 0 && !closed && execution?.peek() !== undefined) {
+        return Promise.resolve({ done: false, value: execution.take() as T });
+      }
       const result = waiting++ === 0 ? wait() : latest.then(wait, wait);
       latest = result;
       return result;
