@@ -309,12 +309,21 @@ importers:
 
   tooling/benchmarks:
     devDependencies:
+      '@ax-llm/ax':
+        specifier: 24.0.21
+        version: 24.0.21(zod@4.6.7)
       '@kit/core':
         specifier: workspace:^
         version: link:../../packages/core
       '@kit/dataclass':
         specifier: workspace:*
         version: link:../../packages/dataclass
+      '@kit/models':
+        specifier: workspace:^
+        version: link:../../packages/models
+      '@kit/sdk':
+        specifier: workspace:^
+        version: link:../../packages/sdk
       '@kit/test-support':
         specifier: workspace:*
         version: link:../test-support
@@ -359,6 +368,15 @@ packages:
 
   '@ark/util@0.56.9':
     resolution: {integrity: sha512-/yA1me+AMmI75VaQ5owz1A1owopAJ0ZZFXy9SI1Q69kErJfxuglQBYjGeOTFyygJjZ9Rf4UjCtD5XTuEiNiGHw==}
+
+  '@ax-llm/ax@24.0.21':
+    resolution: {integrity: sha512-IgEFDU3DLlheuJ+STeOBbpZgT6KSdLjULnrgacct0Q79qlmBaM3tPiBED3GlGK8mlxpvL5OQ36WlHbGnwi4eew==}
+    hasBin: true
+    peerDependencies:
+      zod: ^3.24.0 || ^4.0.0
+    peerDependenciesMeta:
+      zod:
+        optional: true
 
   '@babel/runtime@7.29.20':
     resolution: {integrity: sha512-Q7uQeXR2XfuvErVZpkPQR71QDIuQ7jNCDgERD8JWLWyREcNj3MGHnt8DMstJPlCnwx5SwNcDsg7ZB/5GqcW+LQ==}
@@ -2402,6 +2420,12 @@ snapshots:
       '@ark/util': 0.56.9
 
   '@ark/util@0.56.9': {}
+
+  '@ax-llm/ax@24.0.21(zod@4.6.7)':
+    dependencies:
+      '@opentelemetry/api': 1.10.0
+    optionalDependencies:
+      zod: 4.6.7
 
   '@babel/runtime@7.29.20': {}
 

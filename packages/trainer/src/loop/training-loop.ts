@@ -59,6 +59,7 @@ export function trainingLoop<P extends Program>(start: P, options: TrainingLoopO
     program: kept,
     attempts,
     examples,
+    failures: [],
     signal,
     random: createRandom(seed).fork(String(attempts.length)),
     gradients: async () => need(gradients, "gradients. Pass those of backward to propose"),

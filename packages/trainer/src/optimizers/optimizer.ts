@@ -2,7 +2,7 @@ import type { Candidate, Gradients, Program } from "@kit/autograd";
 import type { Random } from "@kit/core";
 import type { Model } from "@kit/models";
 import type { Row } from "../evaluation/example.js";
-import type { RowRun } from "../evaluation/run-row.js";
+import type { RowResult, RowRun } from "../evaluation/run-row.js";
 
 /** A change to try. */
 export interface Proposal {
@@ -36,6 +36,8 @@ export interface OptimizerContext {
   examples: readonly Row[];
   /** Feedback from rows that `program` got wrong. The first call pays for the critic. */
   gradients(): Promise<Gradients>;
+  /** Further training rows that `program` got wrong, which no critic has read. */
+  failures: readonly RowResult[];
   /** Runs and scores `program` on training rows. With `teacher`, on the run's teacher model where it has one. */
   run(examples: readonly Row[], options?: { teacher?: boolean }): Promise<RowRun[]>;
   /** The run's optimiser model, or `own`, in a form whose calls are budgeted and journaled. */

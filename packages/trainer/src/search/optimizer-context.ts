@@ -35,6 +35,7 @@ export function optimizerContext(search: Search, lesson: Lesson): OptimizerConte
     program: parent.program,
     attempts: search.records,
     examples: search.train,
+    failures: lesson.failures ?? [],
     random: search.random("optimizer"),
     signal,
     gradients() {

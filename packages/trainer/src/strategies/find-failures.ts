@@ -3,17 +3,21 @@ import { seedOf } from "../evaluation/run-row.js";
 import type { Entrant } from "../search/entrant.js";
 import type { Search } from "../search/search.js";
 
-const WANTED = 4;
+/** Each of these costs critic calls. */
+const CRITICIZED = 4;
+/** These cost the optimiser only tokens. A rewrite that mends more at once pays for its validation better. */
+const WANTED = 12;
 const ROUND_ROWS = 8;
-const MOST_NEW_ROWS = 48;
+/** How many new rows may run for the failures that are wanted, and for those that are needed. */
+const [SOME_ROWS, MOST_NEW_ROWS] = [32, 48];
 
 /**
  * A few training rows that `parent` gets wrong, worst first. Rows that no critic has seen are preferred, and rows that
  * other entrants failed are run first, since they are the likeliest to fail again. `shown` is updated.
  */
 export async function findFailures(search: Search, parent: Entrant, others: readonly Entrant[], shown: Set<string>) {
-  const known = () => [...parent.trainingRuns.values()].flatMap((run) => seedOf(run) ?? []);
-  const unshown = () => known().filter((seed) => !shown.has(seed.exampleId ?? ""));
+  const known = () => [...parent.trainingRuns.values()].filter(seedOf);
+  const unshown = () => known().filter(({ row }) => !shown.has(row.id));
   const promise = (row: Row) => {
     const scores = others.flatMap((other) => other.scores([row]));
     if (shown.has(row.id)) return 3;
@@ -26,10 +30,17 @@ export async function findFailures(search: Search, parent: Entrant, others: read
     .slice(0, MOST_NEW_ROWS)
     .map(({ row }) => row);
 
-  while (unshown().length < WANTED && queue.length > 0) await search.study(parent, queue.splice(0, ROUND_ROWS));
+  for (let ran = 0; queue.length > 0 && unshown().length < (ran < SOME_ROWS ? WANTED : CRITICIZED); ran += ROUND_ROWS) {
+    await search.study(parent, queue.splice(0, ROUND_ROWS));
+  }
 
-  const fresh = unshown();
-  const seeds = (fresh.length > 0 ? fresh : known()).sort((a, b) => (a.score ?? 0) - (b.score ?? 0)).slice(0, WANTED);
-  for (const { exampleId = "" } of seeds) shown.add(exampleId);
-  return seeds;
+  const runs = known()
+    .sort((a, b) => Number(shown.has(a.row.id)) - Number(shown.has(b.row.id)) || a.result.score - b.result.score)
+    .slice(0, WANTED);
+  const criticized = runs.slice(0, CRITICIZED);
+  for (const { row } of criticized) shown.add(row.id);
+  return {
+    seeds: criticized.flatMap((run) => seedOf(run) ?? []),
+    failures: runs.slice(CRITICIZED).map(({ result }) => result),
+  };
 }

@@ -15,7 +15,7 @@ export function paretoStrategy(): Strategy {
       // A rewrite of a program from before the best demos would start behind.
       const entrants = search.entrants.filter((entrant) => entrant.demosFrom === search.best.demosFrom);
       const parent = pickParent(entrants, search.best, search.val, search.random("parent"));
-      return { parent, gate: [], seeds: await findFailures(search, parent, entrants, shown) };
+      return { parent, gate: [], ...(await findFailures(search, parent, entrants, shown)) };
     },
   };
 }

@@ -1,5 +1,6 @@
 import type { Seed } from "@kit/autograd";
 import type { Row } from "../evaluation/example.js";
+import type { RowResult } from "../evaluation/run-row.js";
 import type { Entrant } from "../search/entrant.js";
 import type { Search } from "../search/search.js";
 
@@ -8,6 +9,8 @@ export interface Lesson {
   parent: Entrant;
   /** The failures to go backward from. */
   seeds: Seed[];
+  /** Further failures, which only the optimiser sees. */
+  failures?: RowResult[];
   /** Training rows on which a proposal must beat its parent before it is validated. */
   gate: readonly Row[];
 }

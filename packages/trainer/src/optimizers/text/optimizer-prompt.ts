@@ -48,6 +48,14 @@ The author's note on it: {{note}}
 </case>
 
 {{/each}}
+{{#if failures}}
+<further_failures_of_the_program>
+{{#each failures}}
+<input>{{input}}</input> <verdict>{{verdict}}</verdict>
+{{/each}}
+</further_failures_of_the_program>
+
+{{/if}}
 {{#each earlierFeedback}}
 <feedback_from_an_earlier_step>{{this}}</feedback_from_an_earlier_step>
 
@@ -99,6 +107,7 @@ export interface TextBrief {
   format?: string;
   /** Worst first. */
   cases: readonly Gradient[];
+  failures: readonly { input: string; verdict: string }[];
   earlierFeedback: readonly string[];
   history: readonly { value: string; score: string }[];
   failed: readonly { value: string; reason: string }[];

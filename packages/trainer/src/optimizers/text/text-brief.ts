@@ -1,4 +1,5 @@
 import { type Gradient, isGenerator, type Parameter, type Program } from "@kit/autograd";
+import { excerpt, toText } from "@kit/core";
 import { jsonInstructions } from "@kit/dataclass";
 import type { OptimizerContext } from "../optimizer.js";
 import { gumbelTopK } from "./gumbel-top-k.js";
@@ -17,6 +18,8 @@ export function textParameters({ parameters }: Program): [string, Parameter<stri
     (entry): entry is [string, Parameter<string>] => entry[1].kind === "prompt" && typeof entry[1].value === "string",
   );
 }
+
+const LONGEST_QUOTE = 500;
 
 const last = <T>(items: readonly T[], count: number) => items.slice(Math.max(0, items.length - count));
 
@@ -54,6 +57,13 @@ export function textBrief(
     cases: gradients
       .toSorted((a, b) => (a.score ?? 0) - (b.score ?? 0))
       .map((gradient) => ({ ...gradient, verdict: gradient.verdict === gradient.text ? undefined : gradient.verdict })),
+    failures: context.failures.map(({ input, output, target, score, feedback }) => ({
+      input: excerpt(input, LONGEST_QUOTE),
+      verdict: excerpt(
+        feedback ?? `It gave ${toText(output)} and scored ${score}; the target is ${toText(target ?? "not given")}.`,
+        LONGEST_QUOTE,
+      ),
+    })),
     earlierFeedback: last(
       versions.filter(({ feedback }) => feedback),
       momentum,

@@ -22,6 +22,7 @@ async function rewrite(subject: Subject, context: OptimizerContext, options: Tex
     guidance: brief.guidance,
     tried: since.map(({ changes }) => changes[path]),
     trainingTexts: [
+      ...context.failures.map(({ input }) => toText(input)),
       ...examples.filter(({ id }) => seen.has(id)).map(({ input }) => toText(input)),
       ...gradients.map(({ context: call }) => call?.input ?? ""),
     ],
