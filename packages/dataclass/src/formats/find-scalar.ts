@@ -11,7 +11,8 @@ const LEAD = /(?:^|[:=]|\b(?:is|are|be|as)|####|\\boxed\{)[\s*_`"'“]*$/;
 /** What may follow it: the end of its clause, and not a unit, a fraction or a question mark. */
 const TAIL = /^[*_`"'”}$]*(?:[ \t]*(?:$|[\r\n])|[.!,;:](?:$|[\s*_`"'”])| \[\d+\]| [-–—] \p{L}| \(\p{L}| because\b)/u;
 const DOUBT =
-  /n['’]t\b|\b(?:not|never|cannot|unable|neither|if|unless|whether|maybe|perhaps|might|may|could|unlikely|wrong|incorrect|example)\b/;
+  /n['’]t\b|\b(?:not|no|none|nothing|nobody|error|sorry|doubt|never|cannot|unable|neither|if|unless|whether|maybe|perhaps|might|may|could|unlikely|wrong|incorrect|example)\b/;
+const RETRACTION = /^[^\n.]*\b(?:wrong|incorrect)\b|\b(?:actually|wait|correction)\b/;
 const FINAL = /(?:\b(?:answer|result|total)\**(?: is:?|:)|####|\\boxed\{|\d [-+*/×÷] [\d.]+ =)[\s*_`"'“$]*$/;
 
 const escaped = (text: string) => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
@@ -52,7 +53,7 @@ export function findScalar(answer: string, schema: JsonSchema, root: JsonSchema)
     const clause = before(mention)
       .split(/\n|[.!?] /)
       .at(-1) as string;
-    const denied = /^[^\n.]*\b(?:wrong|incorrect)\b/.test(after(mention));
+    const denied = RETRACTION.test(after(mention));
     return LEAD.test(clause) && !DOUBT.test(clause) && TAIL.test(after(mention)) && !denied;
   };
 

@@ -44,7 +44,8 @@ function find(answer: string): Candidate[] {
   const introduced = lines.length > 1 && lines[0]?.trimEnd().endsWith(":");
   const [line, ...others] = introduced ? lines.slice(1) : lines;
   // A sentence is no list, though a refusal would make a fine list of one.
-  if (!line || [line, ...others].some((text) => /[.!?:]$|: |^I\b|^sorry\b/i.test(text.trim()))) return [];
+  if (!line || [line, ...others].some((text) => /[.!?:]$|: |^(?:I|sorry|no|none|nothing|there) /i.test(text.trim())))
+    return [];
   if (others.length === 0 && /\d,\d{3}\b/.test(line)) return unclear("The reply's commas may part items or thousands.");
   const items = others.length > 0 ? [line, ...others] : (line.match(/(?:"[^"]{0,1000}"|[^,]){1,10000}/g) ?? []);
   if (others.length === 0 && (line.length > 10_000 || /, (?:and|or) /.test(line))) return [];

@@ -9,7 +9,7 @@ interface Reading {
   fault?: Candidate["fault"];
 }
 
-type Element = { name: string; content: string };
+type Element = { name: string; content: string; start: number; end: number };
 
 const ENTITIES: Record<string, string> = { lt: "<", gt: ">", amp: "&", quot: '"', apos: "'" };
 const ENTITY = /&(lt|gt|amp|quot|apos|#\d{1,6}|#x[\da-fA-F]{1,5});/g;
@@ -18,19 +18,24 @@ const ENTITY = /&(lt|gt|amp|quot|apos|#\d{1,6}|#x[\da-fA-F]{1,5});/g;
 function elementsOf(text: string, wanted: (name: string) => boolean, reading: Reading): Element[] {
   const elements: Element[] = [];
   const tags = /<!\[CDATA\[[\s\S]*?(?:\]\]>|$)|<!--[\s\S]*?(?:-->|$)|<(\/?)([\p{L}_][\p{L}\d_.-]*)(\s[^<>]*|\/)?>/gu;
-  let open: { name: string; start: number; depth: number } | undefined;
+  let open: { name: string; at: number; start: number; depth: number } | undefined;
   for (const { 0: tag, 1: closing, 2: name, 3: rest, index } of text.matchAll(tags)) {
     if (!name || (open ? foldName(name) !== foldName(open.name) : closing || !wanted(name))) continue;
     if (rest?.endsWith("/")) {
-      if (!open) elements.push({ name, content: "" });
+      if (!open) elements.push({ name, content: "", start: index, end: index + tag.length });
     } else if (!open) {
-      open = { name, start: index + tag.length, depth: 1 };
+      open = { name, at: index, start: index + tag.length, depth: 1 };
     } else {
       open.depth += closing ? -1 : 1;
       if (open.depth > MAX_DEPTH) reading.fault = TOO_DEEP;
       if (open.depth > MAX_DEPTH) return [];
       if (open.depth > 0) continue;
-      elements.push({ name: open.name, content: text.slice(open.start, index) });
+      elements.push({
+        name: open.name,
+        content: text.slice(open.start, index),
+        start: open.at,
+        end: index + tag.length,
+      });
       open = undefined;
     }
   }
@@ -39,7 +44,15 @@ function elementsOf(text: string, wanted: (name: string) => boolean, reading: Re
     ...CUT_OFF,
     message: `The reply never closes <${open.name}>. If it was cut off, raise maxTokens.`,
   };
-  return [...elements, { name: open.name, content: text.slice(open.start).replace(/<[^<>\s]{0,100}$/, "") }];
+  return [
+    ...elements,
+    {
+      name: open.name,
+      content: text.slice(open.start).replace(/<[^<>\s]{0,100}$/, ""),
+      start: open.at,
+      end: text.length,
+    },
+  ];
 }
 
 function textOf(content: string): string {
@@ -89,6 +102,10 @@ function readContent(content: string, schema: JsonSchema, depth: number, reading
   const list = allows("array");
   if (list && (empty || content.trimStart().startsWith("<"))) {
     const items = elementsOf(content, () => true, reading);
+    const gaps = [...items, undefined].map((item, index) => content.slice(items[index - 1]?.end, item?.start));
+    if (gaps.some((gap) => !/^(?:<!--[^<>]*-->)?$/.test(gap.trim()))) {
+      reading.fault ??= { code: "reply_unreadable", message: "The reply has text between the items of a list." };
+    }
     // The fields of one object, with no tag around them, are one item.
     const names = fieldNamesOf(itemOf(list, 0), reading.root);
     const contents = items.some(({ name }) => names.includes(name)) ? [content] : items.map((item) => item.content);

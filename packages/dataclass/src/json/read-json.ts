@@ -9,9 +9,15 @@ const COMMENT = /(?:\/\/|#\s)[^\n]*|\/\*[\s\S]*?(?:\*\/|$)|\/$/y;
 const BARE_KEY = /[\p{L}\d_$][\p{L}\d_$ .-]*/uy;
 const LITERAL = /(?:-?\d[\d.eE+-]*|true|false|null|True|False|None)(?=\s*(?:[,;}\]]|\/[/*])|\s+(?:["'#]|\w{1,99}:))/y;
 const BARE_END = /[,{}[\]"\n]|\s(?:\/[/*]|#\s)|$/g;
+/** Most strings need no repair, and are taken in one step. */
+const PLAIN_STRING = {
+  key: /"[ !#-[\]-\uffff]*"/y,
+  field: /"[ !#-[\]-\uffff]*"(?=\s*(?:\}|,\s*"))/y,
+  item: /"[ !#-[\]-\uffff]*"(?=\s*[,\]])/y,
+};
 const TYPE_NAME = /^(?:string|number|integer|boolean|any)$|^<.*>$/;
 /** Something left out, code, or what JSON has no value for. */
-const NO_VALUE = /^(?:undefined|NaN|-?Infinity|etc\.?|)$|\.\.\.|[…|<`(]|:\s/;
+const NO_VALUE = /^(?:undefined|NaN|-?Infinity|etc\.?|)$|\.\.\.|[…|<`(]|:\s|\s'/;
 
 type Put = (value: Loose) => void;
 
@@ -28,6 +34,7 @@ class JsonReader {
   /** How many brackets are open. */
   depth = 0;
   private echo = false;
+  private key = "";
 
   constructor(text: string, start: number) {
     this.text = text;
@@ -37,7 +44,7 @@ class JsonReader {
   value(put: Put, place: Place): boolean {
     const character = this.peek();
     if (character in QUOTES) return this.string(put, place);
-    if (character !== "{" && character !== "[") return this.bare(put);
+    if (character !== "{" && character !== "[") return this.bare(put, place);
     if (this.depth === MAX_DEPTH) return this.stop(TOO_DEEP);
     if (character === "[") {
       const items: Loose[] = [];
@@ -83,6 +90,7 @@ class JsonReader {
     if (quoted && this.peek() === "=") this.notes.add("an equals sign for a colon");
     else if (this.peek() !== ":") return this.expected("a colon");
     this.index++;
+    this.key = key;
     if (fields.has(key)) this.repeatedKey = key;
     if (this.value((value) => fields.set(key, value), "field")) return true;
     // The key shows that this was meant as an answer, unless it only repeats the format instructions.
@@ -91,6 +99,11 @@ class JsonReader {
   }
 
   private string(put: Put, place: Place): boolean {
+    const plain = this.take(PLAIN_STRING[place]);
+    if (plain !== "") {
+      put(plain.slice(1, -1));
+      return true;
+    }
     const { value, end, state, notes } = readString(this.text, this.index, place);
     for (const note of notes) this.notes.add(note);
     this.index = end;
@@ -100,15 +113,23 @@ class JsonReader {
     return this.stop(state === "open" ? CUT_OFF : { code: "reply_unreadable", message });
   }
 
-  private bare(put: Put): boolean {
+  private bare(put: Put, place: Place): boolean {
     let text = this.take(LITERAL);
     if (text === "") {
       BARE_END.lastIndex = this.index;
       const end = BARE_END.exec(this.text)?.index ?? this.text.length;
       text = this.text.slice(this.index, end).trim();
       this.index = end;
-      this.echo = TYPE_NAME.test(text);
-      if (this.echo || end === this.text.length || NO_VALUE.test(text) || '{["'.includes(this.text[end] as string)) {
+      // `{"name": name}` is code or a form to fill in, and in `Our # 1 fan` the comment may be text.
+      this.echo = TYPE_NAME.test(text) || (place === "field" && text === this.key);
+      const cutShort = this.text[end] !== "\n" && this.text[end + 1] === "#" && literalOf(text) === text;
+      if (
+        this.echo ||
+        cutShort ||
+        end === this.text.length ||
+        NO_VALUE.test(text) ||
+        '{["'.includes(this.text[end] as string)
+      ) {
         return this.expected("a value");
       }
     }
@@ -131,8 +152,9 @@ class JsonReader {
 
   private take(pattern: RegExp): string {
     pattern.lastIndex = this.index;
-    const text = pattern.exec(this.text)?.[0] ?? "";
-    this.index += text.length;
+    if (!pattern.test(this.text)) return "";
+    const text = this.text.slice(this.index, pattern.lastIndex);
+    this.index = pattern.lastIndex;
     return text;
   }
 

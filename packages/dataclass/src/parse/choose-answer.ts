@@ -23,7 +23,9 @@ export async function judge<T>(candidate: Candidate, schema: Schema<T>, text: st
   const result = await validate(schema, value);
   if (result.ok) return { value: result.value, repairs: [...candidate.repairs, ...repairs] };
   // A schema that preprocesses its input may want the value as it was written.
-  const written = repairs.length > 0 ? await validate(schema, plainValue(candidate.value)) : result;
+  const kinds = new Set(repairs.map(({ kind }) => kind));
+  const converted = kinds.has("converted") && !kinds.has("renamed");
+  const written = converted ? await validate(schema, plainValue(candidate.value)) : result;
   return written.ok ? { value: written.value, repairs: candidate.repairs } : invalid(result.problem, result.path);
 }
 

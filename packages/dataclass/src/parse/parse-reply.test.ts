@@ -112,3 +112,8 @@ test("no request is made for a reply that is cut off or filtered, or after an ab
   });
   expect(model.generate).not.toHaveBeenCalled();
 });
+
+test("an invalid value under a respelt key is not dropped", async () => {
+  const schema = z.object({ n: z.number().max(5).optional() });
+  await expect(parseJson('{"N":"9"}', schema)).rejects.toMatchObject({ path: ["n"] });
+});

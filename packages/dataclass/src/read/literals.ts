@@ -10,6 +10,7 @@ const WORDS = new Map<string, boolean | null>([
 export function isExact(digits: string): boolean {
   const number = Number(digits);
   if (!Number.isFinite(number)) return false;
+  if (Math.abs(number) <= Number.MAX_SAFE_INTEGER) return true;
   const whole = /^[-+]?(\d{16,})(?:\.0*)?$/.exec(digits)?.[1];
   return !whole || String(Math.abs(number)) === whole || BigInt(Math.abs(number)) === BigInt(whole);
 }

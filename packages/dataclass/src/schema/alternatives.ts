@@ -34,8 +34,10 @@ const known = new WeakMap<JsonSchema, WeakMap<JsonSchema, JsonSchema[]>>();
 /** The plain schemas that a value may fit, with references, unions and intersections worked out. */
 export function alternativesOf(schema: JsonSchema, root: JsonSchema): JsonSchema[] {
   if (!isRecord(schema)) return [ANYTHING];
+  const cached = known.get(root)?.get(schema);
+  if (cached) return cached;
   const inRoot = known.get(root) ?? new WeakMap<JsonSchema, JsonSchema[]>();
-  const alternatives = inRoot.get(schema) ?? expand(schema, root, []);
+  const alternatives = expand(schema, root, []);
   known.set(root, inRoot.set(schema, alternatives));
   return alternatives;
 }
