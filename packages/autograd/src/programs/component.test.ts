@@ -1,4 +1,4 @@
-import { toMermaid, toSvg } from "@kit/core";
+import { producer, toMermaid, toSvg, transformer } from "@kit/core";
 import { scriptedModel } from "@kit/models/testing";
 import { expect, test } from "vitest";
 import { z } from "zod";
@@ -67,6 +67,13 @@ test("one component's whole result can be the next one's input", async () => {
 
 test("a part that is no part is refused", () => {
   expect(() => component({ search: () => [] }, String)).toThrow('"search" can\'t be a part');
+});
+
+test("a component is a flow's transformer", async () => {
+  const results = await producer([{ text: "a" }, { text: "b" }])
+    .pipe(transformer(looping()))
+    .run();
+  expect(results.map(({ value }) => value)).toEqual(["refine(refine(draft(a)))", "refine(refine(draft(b)))"]);
 });
 
 test("the graph shows all, the outputs, or each component once", async () => {
