@@ -5,14 +5,15 @@ import os
 import sys
 import tempfile
 import time
+import types
 import urllib.request
 
 os.environ["HOME"] = tempfile.mkdtemp()
 
 import tiktoken
 
-# Importing AdalFlow would download a vocabulary for its text splitter, which a backward pass doesn't use.
-tiktoken.get_encoding = lambda name: None
+# AdalFlow would download a vocabulary, only to count a prompt's tokens. Counting words does no more work.
+tiktoken.get_encoding = lambda name: types.SimpleNamespace(encode=str.split)
 
 import adalflow as adal
 from adalflow.core.generator import BackwardEngine
