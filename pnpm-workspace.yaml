@@ -6,8 +6,11 @@ packages:
 
 # Every native dependency ships prebuilt, so no install script has to run.
 ignoredBuiltDependencies:
+  - "@ax-llm/ax"
   - esbuild
   - node-llama-cpp
+  - onnxruntime-node
+  - protobufjs
 
 # 600 MB of GPU builds that the workspace does not need.
 ignoredOptionalDependencies:

@@ -1,3 +1,4 @@
+export { mockProvider } from "./mock-provider.js";
 export { chatCompletion, openaiServer } from "./openai-server.js";
 export { runKit, runNode, startKit } from "./run-node.js";
 export { scratchFolder } from "./scratch-folder.js";

@@ -1,35 +1,49 @@
-import type { CallOptions, Model, ModelRequest, Prompt } from "./model.js";
+import { checkRequest, withWarnings } from "./check-request.js";
+import type { CallOptions, Model, ModelRequest, Prompt, SettingName } from "./model.js";
 import type { Reply, StreamEvent } from "./reply.js";
+import { withoutUndefined } from "./without-undefined.js";
 
 export interface ModelDefinition extends Omit<Model, "generate" | "stream"> {
+  /**
+   * The settings that the model honours. Where this is given, any other is taken off the request and becomes a warning
+   * on the reply, and an image is an error unless `capabilities.images` is set.
+   */
+  supports?: readonly SettingName[];
   generate(request: ModelRequest): Promise<Reply>;
   /** Without it, a stream gives the whole reply as one piece. */
   stream?(request: ModelRequest): AsyncIterable<StreamEvent>;
 }
 
-const withoutUndefined = <T extends object>(values: T) =>
-  Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as T;
+/** A finished reply as a stream. */
+export function* eventsOf(reply: Reply): Iterable<StreamEvent> {
+  if (reply.reasoning) yield { type: "reasoning", text: reply.reasoning };
+  if (reply.text) yield { type: "text", text: reply.text };
+  yield { type: "finish", reply };
+}
 
 /** Makes a model from functions that answer a request. */
-export function defineModel({ generate, stream, ...facts }: ModelDefinition): Model {
+export function defineModel({ generate, stream, supports, ...facts }: ModelDefinition): Model {
   const settings = withoutUndefined(facts.settings ?? {});
 
-  function toRequest(prompt: Prompt, options: CallOptions = {}): ModelRequest {
+  function toRequest(prompt: Prompt, options: CallOptions = {}) {
     options.signal?.throwIfAborted();
     const messages = typeof prompt === "string" ? [{ role: "user", content: prompt } as const] : prompt;
-    return { ...settings, ...withoutUndefined(options), messages };
+    const request = { ...settings, ...withoutUndefined(options), messages };
+    return supports ? checkRequest(facts, supports, request) : { request, warnings: [] };
   }
 
   return {
     ...facts,
     settings,
-    generate: async (prompt, options) => generate(toRequest(prompt, options)),
+    async generate(prompt, options) {
+      const { request, warnings } = toRequest(prompt, options);
+      return withWarnings(await generate(request), warnings);
+    },
     async *stream(prompt, options) {
-      const request = toRequest(prompt, options);
-      if (stream) return yield* stream(request);
-      const reply = await generate(request);
-      if (reply.text) yield { type: "text", text: reply.text };
-      yield { type: "finish", reply };
+      const { request, warnings } = toRequest(prompt, options);
+      for await (const event of stream ? stream(request) : eventsOf(await generate(request))) {
+        yield event.type === "finish" ? { ...event, reply: withWarnings(event.reply, warnings) } : event;
+      }
     },
   };
 }

@@ -11,6 +11,7 @@ export type ModelErrorCode =
   | "server_error"
   | "prompt_too_long"
   | "bad_request"
+  | "unsupported_content"
   | "bad_response"
   | "model_unavailable";
 

@@ -11,7 +11,18 @@ export interface ModelSettings {
   maxTokens?: number;
   seed?: number;
   stop?: readonly string[];
+  topP?: number;
+  /** How many replies to draw. They arrive in `reply.choices`. */
+  choices?: number;
+  /** Asks for each token's log-probability. A number also asks for that many of the likeliest alternatives. */
+  logprobs?: boolean | number;
+  reasoningEffort?: "none" | "low" | "medium" | "high";
+  /** Under a provider's name, further fields for the body of its requests. Other providers ignore them. */
+  providerOptions?: Record<string, Record<string, unknown>>;
 }
+
+/** What a call may ask for and a provider may be unable to honour. */
+export type SettingName = Exclude<keyof ModelSettings, "providerOptions"> | "schema" | "tools" | "toolChoice";
 
 export interface ToolDefinition {
   name: string;
@@ -34,6 +45,8 @@ export interface CallOptions extends ModelSettings {
   schema?: Record<string, unknown>;
   /** Tells otherwise equal requests apart, so that a cache or journal keeps a reply for each. Never sent. */
   sample?: number;
+  /** Makes a cache ask the model again, and keep the new reply. Never sent. */
+  refresh?: boolean;
   signal?: AbortSignal;
 }
 

@@ -8,7 +8,7 @@ import type { Model, ModelRequest } from "./model.js";
  */
 export function requestKey(
   { provider, id, endpoint }: Pick<Model, "provider" | "id" | "endpoint">,
-  { signal: _signal, schema, sample, ...request }: ModelRequest,
+  { signal: _signal, refresh: _refresh, schema, sample, ...request }: ModelRequest,
 ): string {
   // The order of a schema's fields is the order of the reply's, so it must not be sorted away.
   const identity = { provider, id, endpoint, ...request, schema: JSON.stringify(schema), sample: sample || undefined };

@@ -14,11 +14,23 @@ export async function priceOf(
   const { price } = model;
   if (price) return (usage) => (usage.inputTokens * price.input + usage.outputTokens * price.output) / 1e6;
 
+  // Nothing says who runs such a server, and the table would take it for OpenAI's.
+  if (model.provider === "openai-compatible") return undefined;
+
   // The table ships inside the package; nothing is fetched.
   const { calcPrice } = await import("@pydantic/genai-prices");
   const lookUp = (usage: Usage) =>
-    calcPrice({ input_tokens: usage.inputTokens, output_tokens: usage.outputTokens }, model.id, {
-      providerId: model.provider,
-    })?.total_price;
+    calcPrice(
+      {
+        input_tokens: usage.inputTokens,
+        output_tokens: usage.outputTokens,
+        cache_read_tokens: usage.cacheReadTokens,
+        cache_write_tokens: usage.cacheWriteTokens,
+      },
+      model.id,
+      {
+        providerId: model.provider,
+      },
+    )?.total_price;
   return lookUp({ inputTokens: 1, outputTokens: 1 }) === undefined ? undefined : (usage) => lookUp(usage) as number;
 }

@@ -34,6 +34,9 @@ export function manual(directory: string, { onWait, pollMs = 250 }: ManualOption
   return defineModel({
     provider: "manual",
     id: directory,
+    capabilities: { schema: false, tools: false, images: false },
+    // The request's file shows the schema, though nothing enforces it.
+    supports: ["schema"],
     price: { input: 0, output: 0 },
     async generate(request) {
       const name = requestKey({ provider: "manual", id: "" }, request).slice(0, 12);

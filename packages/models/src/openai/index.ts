@@ -1,1 +1,2 @@
-export { type OpenAIOptions, openai } from "./openai.js";
+export { type OpenAIOptions, openai, openaiEmbedding } from "./openai.js";
+export { openaiImage } from "./openai-image.js";

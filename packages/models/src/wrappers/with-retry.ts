@@ -1,7 +1,8 @@
 import { requireInteger, sleep } from "@kit/core";
 import type { Model } from "../contract/model.js";
 import { ModelError } from "../contract/model-error.js";
-import { wrapModel } from "./wrap-model.js";
+import { allowManyListeners } from "./on-abort.js";
+import { type Call, type Policy, withPolicy } from "./policy.js";
 
 export interface RetryOptions {
   /** Requests per call, the first included. Default 5. */
@@ -10,35 +11,37 @@ export interface RetryOptions {
   retryDelayMs?: number;
 }
 
-const LONGEST_WAIT_MS = 60_000;
+/** A server that asks for more than this gets an error passed on, rather than a caller who seems to hang. */
+export const LONGEST_WAIT_MS = 60_000;
 
-/** Repeats a call whose failure may pass, after the delay that the server asks for or a growing, jittered one. */
-export function withRetry(model: Model, { maxAttempts = 5, retryDelayMs = 250 }: RetryOptions = {}): Model {
+export function retryPolicy({ maxAttempts = 5, retryDelayMs = 250 }: RetryOptions): Policy {
   requireInteger("maxAttempts", maxAttempts);
 
-  async function waitOrThrow(error: unknown, attempt: number, signal?: AbortSignal) {
+  async function waitOrThrow(error: unknown, attempt: number, call: Call): Promise<Call> {
     if (!(error instanceof ModelError) || !error.retryable || attempt >= maxAttempts) throw error;
     const { retryAfterMs = 0 } = error;
     if (retryAfterMs > LONGEST_WAIT_MS) throw error;
     const backOff = Math.min(retryDelayMs * 2 ** (attempt - 1), LONGEST_WAIT_MS);
-    await sleep(Math.max(retryAfterMs, backOff / 2) + (Math.random() * backOff) / 2, signal);
+    allowManyListeners(call.signal);
+    await sleep(Math.max(retryAfterMs, backOff / 2) + (Math.random() * backOff) / 2, call.signal);
+    return { ...call, repeated: true };
   }
 
-  return wrapModel(model, {
-    async generate(request, next) {
-      for (let attempt = 1; ; attempt++) {
+  return {
+    async run(first, send) {
+      for (let attempt = 1, call = first; ; attempt++) {
         try {
-          return await next(request);
+          return await send(call);
         } catch (error) {
-          await waitOrThrow(error, attempt, request.signal);
+          call = await waitOrThrow(error, attempt, call);
         }
       }
     },
-    async *stream(request, next) {
-      for (let attempt = 1; ; attempt++) {
+    async *stream(first, send) {
+      for (let attempt = 1, call = first; ; attempt++) {
         let started = false;
         try {
-          for await (const event of next(request)) {
+          for await (const event of send(call)) {
             started = true;
             yield event;
           }
@@ -46,9 +49,14 @@ export function withRetry(model: Model, { maxAttempts = 5, retryDelayMs = 250 }:
         } catch (error) {
           // A second attempt would repeat text that the caller already has.
           if (started) throw error;
-          await waitOrThrow(error, attempt, request.signal);
+          call = await waitOrThrow(error, attempt, call);
         }
       }
     },
-  });
+  };
+}
+
+/** Repeats a call whose failure may pass, after the delay that the server asks for or a growing, jittered one. */
+export function withRetry(model: Model, options: RetryOptions = {}): Model {
+  return withPolicy(model, retryPolicy(options));
 }

@@ -1,4 +1,5 @@
 import { createReadStream, readdirSync, statSync } from "node:fs";
+import { conformanceChecks } from "@kit/models/testing";
 import { scratchFolder, startServer, testModelPath } from "@kit/test-support";
 import { afterAll, expect, onTestFinished, test, vi } from "vitest";
 import { answer } from "./inference/answer.js";
@@ -10,6 +11,8 @@ const model = local(path, { contextSize: 512 });
 afterAll(() => model.dispose());
 
 const object = (properties) => ({ type: "object", properties, required: Object.keys(properties) });
+
+test.each(conformanceChecks({ model }))("$name", ({ run }) => expect(run()).resolves.toBeUndefined());
 
 test("it answers, and a stream adds up to the same text", async () => {
   const question = "What is the capital of France?";

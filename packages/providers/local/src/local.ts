@@ -1,6 +1,5 @@
-import { PassThrough } from "node:stream";
 import { createLimiter } from "@kit/core";
-import { defineModel, type Model, type ModelRequest, type ModelSettings, type StreamEvent } from "@kit/models";
+import { defineModel, type Model, type ModelRequest, type ModelSettings, streamOf } from "@kit/models";
 import { answer } from "./inference/answer.js";
 import { type Engine, type EngineOptions, loadEngine } from "./runtime/load-engine.js";
 
@@ -35,25 +34,12 @@ export function local(source = DEFAULT_LOCAL_MODEL, options: LocalOptions = {}):
     provider: "local",
     id: source,
     settings,
-    capabilities: { schema: true },
+    capabilities: { schema: true, tools: false, images: false },
+    supports: ["temperature", "maxTokens", "seed", "stop", "schema"],
     price: { input: 0, output: 0 },
     prepare: ({ signal } = {}) => inTurn(async () => void (await load(signal)), signal),
     generate: run,
-    // Events are buffered, so a reader that is slow, or calls the model itself, doesn't hold the turn.
-    async *stream(request) {
-      const events = new PassThrough({ objectMode: true });
-      const left = new AbortController();
-      const signal = request.signal ? AbortSignal.any([request.signal, left.signal]) : left.signal;
-      run({ ...request, signal }, (text) => events.write({ type: "text", text })).then(
-        (reply) => events.end({ type: "finish", reply }),
-        (error) => events.destroy(error),
-      );
-      try {
-        yield* events as AsyncIterable<StreamEvent>;
-      } finally {
-        left.abort();
-      }
-    },
+    stream: streamOf(run),
   });
 
   return {

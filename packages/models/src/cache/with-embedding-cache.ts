@@ -1,0 +1,33 @@
+import { createHash } from "node:crypto";
+import { stableStringify } from "@kit/core";
+import type { EmbeddingModel } from "../contract/embedding-model.js";
+import { specOf } from "../contract/spec-of.js";
+import type { CacheStore } from "./cache-store.js";
+import { memoryCache } from "./memory-cache.js";
+import { readEntry } from "./read-entry.js";
+
+/** Keeps each text's vector in `store`, and embeds only the texts that are new. `usage` counts only those. */
+export function withEmbeddingCache(model: EmbeddingModel, store: CacheStore = memoryCache()): EmbeddingModel {
+  const { provider, id, endpoint, settings } = model;
+  return {
+    ...model,
+    async embed(texts, { purpose = "document", signal } = {}) {
+      signal?.throwIfAborted();
+      // The model says what is wrong with such input, and where.
+      if (!Array.isArray(texts) || !texts.every(Boolean)) return model.embed(texts, { purpose, signal });
+      const keyOf = (text: string) =>
+        createHash("sha256").update(stableStringify({ provider, id, endpoint, settings, purpose, text })).digest("hex");
+
+      const distinct = [...new Set(texts)];
+      const stored = await Promise.all(distinct.map((text) => readEntry<number[]>(store, keyOf(text), Array.isArray)));
+      const known = new Map(distinct.map((text, index) => [text, stored[index]]));
+      const missing = distinct.filter((text) => !known.get(text));
+      const { vectors, usage } = await model.embed(missing, { purpose, signal });
+      for (const [index, text] of missing.entries()) {
+        known.set(text, vectors[index]);
+        await store.set(keyOf(text), JSON.stringify(vectors[index]), { model: specOf(model) });
+      }
+      return { vectors: texts.map((text) => known.get(text) as number[]), usage };
+    },
+  };
+}

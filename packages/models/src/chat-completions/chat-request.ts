@@ -1,0 +1,104 @@
+import { isRecord } from "@kit/core";
+import type { Message, ToolCall } from "../contract/message.js";
+import type { ModelRequest, ToolDefinition } from "../contract/model.js";
+import type { RequestContext } from "../http/http-model.js";
+import { argumentsOf, partsOf, plainTextOf } from "../http/message-parts.js";
+import type { HttpRequest } from "../http/service.js";
+import { strictSchema } from "../http/strict-schema.js";
+
+/** Where the servers that speak OpenAI's chat API differ. */
+export interface Dialect {
+  maxTokensField: "max_completion_tokens" | "max_tokens";
+  mostStops?: number;
+  /** The server reports a stream's usage unasked. */
+  streamsUsage?: boolean;
+}
+
+/** The name under which this API's opaque data is kept on a part. */
+export const DATA_NAME = "chat-completions";
+
+const extrasOf = ({ providerData }: Pick<ToolCall, "providerData">) =>
+  isRecord(providerData?.[DATA_NAME]) ? providerData[DATA_NAME] : undefined;
+
+function assistantMessage(message: Message): object {
+  const parts = partsOf(message);
+  const calls = parts.filter((part) => part.type === "tool-call");
+  const content = plainTextOf(message);
+  return {
+    role: "assistant",
+    content: calls.length > 0 ? content || undefined : content,
+    ...Object.assign({}, ...parts.filter((part) => part.type === "reasoning").map(extrasOf)),
+    tool_calls:
+      calls.length > 0
+        ? calls.map((call) => ({
+            ...extrasOf(call),
+            id: call.id,
+            type: "function",
+            function: { name: call.name, arguments: JSON.stringify(argumentsOf(call)) },
+          }))
+        : undefined,
+  };
+}
+
+/** Messages in the form of OpenAI's chat API, which many others have copied. */
+export function chatCompletionMessages(messages: readonly Message[]): object[] {
+  return messages.flatMap((message): object | object[] => {
+    if (message.role === "tool") {
+      return message.content.map(({ callId, text, isError }) => ({
+        role: "tool",
+        tool_call_id: callId,
+        content: isError ? `Error: ${text}` : text,
+      }));
+    }
+    if (typeof message.content === "string") return { role: message.role, content: message.content };
+    if (message.role !== "user") return assistantMessage(message);
+    const content = message.content.map((part) =>
+      part.type === "image" ? { type: "image_url", image_url: { url: part.url } } : { type: "text", text: part.text },
+    );
+    return { role: "user", content };
+  });
+}
+
+/** Tools in the form of OpenAI's chat API. */
+export const chatCompletionTools = (tools: readonly ToolDefinition[] | undefined) =>
+  tools?.map(({ name, description, parameters }) => ({
+    type: "function",
+    function: { name, description, parameters },
+  }));
+
+function responseFormat(schema: ModelRequest["schema"], warn: RequestContext["warn"]) {
+  if (!schema) return undefined;
+  if (schema.type !== "object") return void warn("schema", "its root must be an object");
+  const strict = strictSchema(schema);
+  return { type: "json_schema", json_schema: { name: "reply", strict: Boolean(strict), schema: strict ?? schema } };
+}
+
+export function chatRequest(
+  request: ModelRequest,
+  { id, stream, warn }: RequestContext,
+  dialect: Dialect,
+): HttpRequest {
+  const { stop, logprobs, toolChoice } = request;
+  const { mostStops = Number.POSITIVE_INFINITY } = dialect;
+  if (stop && stop.length > mostStops) warn("stop", `only the first ${mostStops} were sent`);
+  const body = {
+    model: id,
+    messages: chatCompletionMessages(request.messages),
+    temperature: request.temperature,
+    top_p: request.topP,
+    [dialect.maxTokensField]: request.maxTokens,
+    seed: request.seed,
+    stop: stop?.slice(0, mostStops),
+    n: request.choices,
+    logprobs: logprobs === undefined ? undefined : true,
+    top_logprobs: typeof logprobs === "number" ? logprobs : undefined,
+    reasoning_effort: request.reasoningEffort,
+    response_format: responseFormat(request.schema, warn),
+    tools: chatCompletionTools(request.tools),
+    tool_choice:
+      typeof toolChoice === "object" ? { type: "function", function: { name: toolChoice.name } } : toolChoice,
+    stream: stream || undefined,
+    stream_options: stream && !dialect.streamsUsage ? { include_usage: true } : undefined,
+  };
+  return { path: "/chat/completions", body };
+}

@@ -1,0 +1,46 @@
+import type { EmbeddingModel } from "../contract/embedding-model.js";
+import type { Model } from "../contract/model.js";
+import {
+  type EmbeddingClientOptions,
+  type EmbeddingProtocol,
+  httpEmbeddingModel,
+} from "../http/http-embedding-model.js";
+import { type ChatProtocol, type ClientOptions, httpModel } from "../http/http-model.js";
+import { type GeminiResponse, readGeminiReply, readGeminiStream } from "./gemini-reply.js";
+import { geminiRequest, modelPath } from "./gemini-request.js";
+import { GOOGLE } from "./service.js";
+
+const CHAT: ChatProtocol<GeminiResponse, GeminiResponse> = {
+  ...GOOGLE,
+  capabilities: { schema: true, tools: true, images: true },
+  supports: ["temperature", "topP", "maxTokens", "seed", "stop", "choices", "logprobs", "reasoningEffort"],
+  buildRequest: geminiRequest,
+  readReply: readGeminiReply,
+  readStream: readGeminiStream,
+};
+
+const EMBEDDING: EmbeddingProtocol<{ embeddings: { values: number[] }[] }> = {
+  ...GOOGLE,
+  batchSize: 100,
+  buildRequest: (texts, { id, purpose, dimensions }) => ({
+    path: `${modelPath(id)}:batchEmbedContents`,
+    body: {
+      requests: texts.map((text) => ({
+        content: { parts: [{ text }] },
+        taskType: purpose === "query" ? "RETRIEVAL_QUERY" : "RETRIEVAL_DOCUMENT",
+        outputDimensionality: dimensions,
+      })),
+    },
+  }),
+  readReply: ({ embeddings }) => ({ vectors: embeddings.map(({ values }) => values) }),
+};
+
+/** A Gemini model. It reads `GEMINI_API_KEY` or `GOOGLE_API_KEY`, and `GEMINI_BASE_URL`. The SDK loads at the first call. */
+export function google(id: string, options?: ClientOptions): Model {
+  return httpModel(id, CHAT, options);
+}
+
+/** A Gemini embedding model, such as `gemini-embedding-001`. The API counts no tokens, so `usage` is an estimate. */
+export function googleEmbedding(id: string, options?: EmbeddingClientOptions): EmbeddingModel {
+  return httpEmbeddingModel(id, EMBEDDING, options);
+}

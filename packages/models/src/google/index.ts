@@ -1,0 +1,1 @@
+export { google, googleEmbedding } from "./google.js";

@@ -1,0 +1,71 @@
+import type { ModelErrorCode } from "../contract/model-error.js";
+import type { RateLimits } from "../rate/quota-gate.js";
+import type { RateLimiter } from "../rate/rate-limiter.js";
+import type { RetryOptions } from "../wrappers/with-retry.js";
+
+/** The options that every client of a server takes. */
+export interface ConnectionOptions extends RetryOptions {
+  /** Default: the provider's usual variable. */
+  apiKey?: string;
+  /** Default: the provider's usual variable, or else its own server. */
+  baseUrl?: string;
+  /** Sent with every request. Their values are kept out of errors, as the key is. */
+  headers?: Record<string, string>;
+  /** For each attempt, and in a stream for each piece. Default 600,000. */
+  timeoutMs?: number;
+  /** Limits to keep to besides the one that is learnt, a limiter of your own, or `false` for no rate control. */
+  rateLimit?: RateLimits | RateLimiter | false;
+}
+
+/** A POST of JSON. */
+export interface HttpRequest {
+  /** Follows the base URL. */
+  path: string;
+  body: object;
+}
+
+export interface Access {
+  baseUrl: string;
+  apiKey: string | undefined;
+  headers: Record<string, string>;
+}
+
+/** Sends requests and parses what comes back. A refusal is thrown with `status`, `headers` and its body as `error`. */
+export interface Transport {
+  send(request: HttpRequest, signal?: AbortSignal): Promise<unknown>;
+  stream(request: HttpRequest, signal?: AbortSignal): Promise<AsyncIterable<unknown>>;
+}
+
+/** What a server said when it gave no reply. */
+export interface Failure {
+  /** Absent for an error in mid-stream. */
+  status?: number;
+  body: unknown;
+  header(name: string): string | undefined;
+}
+
+/** Where a provider's server is and how to get in. */
+export interface Service {
+  /** The first half of a model's spec. */
+  provider: string;
+  baseUrl?: string;
+  baseUrlVariable?: string;
+  /** The first of these that is set holds the key. */
+  keyVariables?: readonly string[];
+  /** The server may check no key. */
+  keyOptional?: boolean;
+  /** The headers that let a request in. Default: the key as a bearer token. */
+  authorize?(request: {
+    url: string;
+    body: string;
+    apiKey?: string;
+  }): Record<string, string> | Promise<Record<string, string>>;
+  /** Text to keep out of errors, besides the key. */
+  secrets?(): (string | undefined)[];
+  /** Splits a stream's bytes into events. Default: `serverSentEvents`. */
+  frames?(bytes: AsyncIterable<Uint8Array>): AsyncIterable<unknown>;
+  /** Runs once, before the first request. It may return an SDK to send through, in place of plain HTTP. */
+  open?(access: Access): Promise<Transport | undefined>;
+  /** For failures that the status and the usual codes would sort wrongly. */
+  classify?(failure: Failure): { code?: ModelErrorCode; retryAfterMs?: number } | undefined;
+}

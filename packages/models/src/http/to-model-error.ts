@@ -1,0 +1,77 @@
+import { excerpt, isRecord, KitError, messageOf } from "@kit/core";
+import { ModelError, type ModelErrorCode } from "../contract/model-error.js";
+import { codeOf, complaintOf, delayOf } from "./classify.js";
+import { failureOf } from "./server-failure.js";
+import type { Service } from "./service.js";
+
+export interface ErrorContext {
+  service: Service;
+  id: string;
+  endpoint?: string;
+  secrets: readonly (string | undefined)[];
+}
+
+/** Servers echo keys in their errors. A stand-in as short as "x" is no secret, and hiding it would garble the text. */
+function redact(text: string, secrets: ErrorContext["secrets"]): string {
+  const forms = secrets.flatMap((secret = "") => [secret, encodeURIComponent(secret), secret.replace(/^\w+ /, "")]);
+  return forms
+    .filter((form) => form.length >= 8)
+    .sort((a, b) => b.length - a.length)
+    .reduce((rest, form) => rest.replaceAll(form, "[key]"), text);
+}
+
+/** The messages along a chain of causes: "fetch failed" alone helps nobody. */
+function story(thrown: unknown, depth = 3): string {
+  const cause = isRecord(thrown) && depth > 0 && thrown.cause;
+  return cause ? `${messageOf(thrown)} (${story(cause, depth - 1)})` : messageOf(thrown);
+}
+
+function adviceFor(code: ModelErrorCode, { service, id }: ErrorContext): string {
+  const advice: Partial<Record<ModelErrorCode, string>> = {
+    quota_exceeded: "Add credit to the account, or wait for its quota to renew",
+    prompt_too_long: "Shorten the prompt",
+    unknown_model: `Check the model's name ("${id}") and ${service.baseUrlVariable ?? "baseUrl"}`,
+    unauthorized: `Check ${service.keyVariables?.[0] ?? "the key"}`,
+    rate_limited: "Lower the concurrency or try again later",
+    bad_request: "Check the model's settings",
+  };
+  return advice[code] ?? "Try again later";
+}
+
+/**
+ * Sorts whatever was thrown while `sending` a request or `reading` its reply. The original is not kept as the cause,
+ * because it may hold the request and so the key.
+ */
+export function toModelError(thrown: unknown, stage: "sending" | "reading", context: ErrorContext): KitError {
+  if (thrown instanceof KitError) return thrown;
+  const { service, id, secrets, endpoint = `${service.provider}:${id}` } = context;
+  const address = service.baseUrlVariable ?? "baseUrl";
+  const failure = failureOf(thrown);
+  const said = redact(failure ? complaintOf(failure) : story(thrown), secrets);
+  const cause = new Error(said);
+
+  if (failure) {
+    const { status } = failure;
+    const sorted = service.classify?.(failure);
+    const code = sorted?.code ?? codeOf(failure);
+    const complaint = excerpt(`${status ?? ""} ${said.replace(/^\d{3} /, "")}`, 300).replace(/\.$/, "");
+    const advice = status && status < 400 ? `It redirects: check ${address}` : adviceFor(code, context);
+    const retryAfterMs = sorted?.retryAfterMs ?? delayOf(failure);
+    return new ModelError(code, `${service.provider}:${id} failed: ${complaint}. ${advice}.`, {
+      status,
+      retryAfterMs,
+      cause,
+    });
+  }
+  if (stage === "reading" || thrown instanceof SyntaxError) {
+    // A parser quotes a few characters of its input, which may be part of a key.
+    const detail = thrown instanceof SyntaxError ? new Error("The answer is not JSON.") : cause;
+    const message = `The answer from ${endpoint} is not what ${service.provider} sends. Check ${address}, and the path at its end.`;
+    return new ModelError("bad_response", message, { cause: detail });
+  }
+  return new ModelError(
+    "unreachable",
+    `Can't reach ${endpoint}. Check that the server is running, the network and ${address}.`,
+    { cause },
+  );
+}

@@ -1,0 +1,1 @@
+export { type OpenAICompatibleOptions, openaiCompatible, openaiCompatibleEmbedding } from "./openai-compatible.js";

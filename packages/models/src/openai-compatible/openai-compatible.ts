@@ -1,0 +1,39 @@
+import { InputError } from "@kit/core";
+import type { Dialect } from "../chat-completions/chat-request.js";
+import { chatCompletions, embeddings } from "../chat-completions/protocols.js";
+import type { EmbeddingModel } from "../contract/embedding-model.js";
+import type { Model } from "../contract/model.js";
+import { type EmbeddingClientOptions, httpEmbeddingModel } from "../http/http-embedding-model.js";
+import { type ClientOptions, httpModel } from "../http/http-model.js";
+import type { Service } from "../http/service.js";
+import { HOSTS } from "./hosts.js";
+
+interface HostOption {
+  /** A known host, which brings its address, variables and prices. Default: none, and `baseUrl` says where. */
+  provider?: keyof typeof HOSTS;
+}
+
+export interface OpenAICompatibleOptions extends ClientOptions, HostOption, Pick<Partial<Dialect>, "maxTokensField"> {}
+
+function hostOf({ provider = "openai-compatible" }: HostOption): Service & Partial<Dialect> {
+  if (Object.hasOwn(HOSTS, provider)) return { provider, ...HOSTS[provider] };
+  throw new InputError(
+    "invalid_option",
+    `provider must be one of ${Object.keys(HOSTS).join(", ")}, not "${provider}".`,
+  );
+}
+
+/** A chat model on any server that speaks OpenAI's API, without the SDK. `OPENAI_API_KEY` is never sent to it. */
+export function openaiCompatible(id: string, options: OpenAICompatibleOptions = {}): Model {
+  const host = hostOf(options);
+  const maxTokensField = options.maxTokensField ?? host.maxTokensField ?? "max_tokens";
+  return httpModel(id, chatCompletions(host, { maxTokensField }), options);
+}
+
+/** An embedding model on such a server. Their limits differ, so a batch is 32 texts unless `batchSize` is set. */
+export function openaiCompatibleEmbedding(
+  id: string,
+  options: EmbeddingClientOptions & HostOption = {},
+): EmbeddingModel {
+  return httpEmbeddingModel(id, embeddings(hostOf(options), { format: "float", batchSize: 32 }), options);
+}

@@ -1,0 +1,100 @@
+import { LONGEST_WAIT_MS } from "../wrappers/with-retry.js";
+import type { Gate } from "./rate-limiter.js";
+
+/** Until a server refuses something, this many requests may run without being paced. */
+const FREE_PLACES = 32;
+/** Requests a second beyond those. It grows so fast that any backlog is gone in little over a second. */
+const FIRST_RATE = 20;
+/** The share of the measured limit to go on at. */
+const MARGIN = 0.9;
+/** The limit is measured on the latest requests, and not on fewer than a handful. */
+const [MOST_SAMPLES, FEWEST_SAMPLES] = [64, 8];
+const USUAL_DELAY_MS = 1000;
+const IDLE_MS = 1000;
+const FORGET_MS = 300_000;
+/** Timers fire late. The pace may make up this much. */
+const SLACK_MS = 15;
+
+interface Sent {
+  at: number;
+  refused: boolean;
+}
+
+/** The rate at which `sent` were accepted, from the first of them to `end`. */
+const perSecond = (sent: readonly Sent[], end: number) =>
+  (1000 * Math.max(1, sent.filter(({ refused }) => !refused).length)) / Math.max(1, end - (sent[0]?.at ?? end));
+
+/**
+ * Learns a server's limit from its refusals, as TCP learns a link's from its losses. It paces starts rather than
+ * counting requests in flight, because a limit is on starts and a reply may take a minute.
+ *
+ * The rate climbs fast up to a ceiling: a little under what the server was accepting when it last refused. Above that it
+ * creeps, ever bolder, in case the limit has risen. A lone refusal only lowers the rate. Two in a row, or a long delay,
+ * mean that the allowance is spent, and then everyone waits for as long as the server asked.
+ */
+export function learningGate(): Gate {
+  let [rate, ceiling] = [FIRST_RATE, Number.POSITIVE_INFINITY];
+  let [nextAt, pausedUntil, refusedAt] = [0, 0, Number.NEGATIVE_INFINITY];
+  let [running, sinceCut, cuts] = [0, 0, 0];
+  let recent: Sent[] = [];
+  /** A pause's refusals are still coming in when it begins, so the rate to go on at is set when it ends. */
+  let paused = false;
+
+  const limited = (now: number) => now - refusedAt < FORGET_MS;
+
+  function speedUp() {
+    sinceCut++;
+    if (rate < ceiling) rate = Math.min(ceiling, rate + Math.max(1, rate * 0.04), 1e6);
+    else rate = Math.min(rate * (1 + Math.min(0.04, sinceCut * 1e-5)), 1e6);
+  }
+
+  function slowDown(now: number, delay: number) {
+    const measured = recent.length >= FEWEST_SAMPLES;
+    // A pause or the foot of a climb would make the limit seem lower than it is. Too high a guess costs less: it is soon refused.
+    const sincePause = recent.slice(-MOST_SAMPLES / 2).filter(({ at }) => at >= pausedUntil);
+    const samples = sincePause.length >= FEWEST_SAMPLES ? sincePause : recent;
+    const accepted = measured ? perSecond(samples, now) : perSecond(recent, now + delay);
+    rate = MARGIN * (limited(now) ? Math.min(rate, accepted) : accepted);
+    ceiling = measured ? rate : Number.POSITIVE_INFINITY;
+    nextAt = now + Math.min(delay, 1000 / rate);
+    sinceCut = 0;
+    cuts++;
+  }
+
+  function refuse(sent: Sent, current: boolean, delay: number, now: number) {
+    sent.refused = true;
+    // Requests that left before the last cut say nothing about the new rate.
+    if (current) slowDown(now, delay);
+    refusedAt = now;
+    const place = recent.indexOf(sent);
+    const inARow = place < 0 || recent[place - 1]?.refused || recent[place + 1]?.refused;
+    if (!inARow && delay <= USUAL_DELAY_MS) return;
+    pausedUntil = Math.max(pausedUntil, now + delay);
+    nextAt = Math.min(nextAt, pausedUntil);
+    paused = true;
+  }
+
+  return {
+    wait: (now) => (!limited(now) && running < FREE_PLACES ? 0 : Math.max(nextAt, pausedUntil) - now),
+    enter(now, _request, queued) {
+      if (paused) rate = Math.min(rate, perSecond(recent, now));
+      paused = false;
+      if (!queued && now - Math.max(recent.at(-1)?.at ?? 0, pausedUntil) > IDLE_MS) {
+        // What was sent before a lull says how little was wanted, not how much is allowed.
+        recent = [];
+        if (!limited(now)) [rate, ceiling] = [FIRST_RATE, Number.POSITIVE_INFINITY];
+      }
+      if (queued) speedUp();
+      nextAt = Math.min(Math.max(nextAt, now - SLACK_MS), now) + 1000 / rate;
+
+      const sent = { at: now, refused: false };
+      const cutsBefore = cuts;
+      if (recent.push(sent) > MOST_SAMPLES) recent.shift();
+      running++;
+      return ({ refused, retryAfterMs = USUAL_DELAY_MS }, end) => {
+        running--;
+        if (refused && retryAfterMs <= LONGEST_WAIT_MS) refuse(sent, cutsBefore === cuts, retryAfterMs, end);
+      };
+    },
+  };
+}

@@ -1,0 +1,80 @@
+import type { LanguageModelV3 } from "@ai-sdk/provider";
+import { InputError } from "@kit/core";
+import { type Capabilities, defineModel, type Model, type ModelSettings, type Price } from "@kit/models";
+import { type PolicyOptions, withPolicies } from "@kit/models/http";
+import { callOptions } from "./call-options.js";
+import { readResult, readStream } from "./read-result.js";
+import { sortError } from "./sort-error.js";
+
+/** A language model of `ai` 6 or 7. */
+export interface AiSdkModel {
+  readonly specificationVersion: "v3" | "v4";
+  readonly provider: string;
+  readonly modelId: string;
+  doGenerate(options: never): PromiseLike<unknown>;
+  doStream(options: never): PromiseLike<unknown>;
+}
+
+export interface AiSdkOptions extends ModelSettings, PolicyOptions {
+  /** The model doesn't tell where its server is. Name it to keep two servers' cached replies and rate limits apart. */
+  endpoint?: string;
+  /** The model doesn't show its key either. It isn't sent from here: it is only kept out of errors. */
+  apiKey?: string;
+  price?: Price;
+  /** Default: all three. */
+  capabilities?: Capabilities;
+}
+
+/** Any language model of the Vercel AI SDK as a kit model, with kit's retry, rate control and time-out. */
+export function aiSdk(source: AiSdkModel, options: AiSdkOptions = {}): Model {
+  const version = source?.specificationVersion;
+  if (version !== "v3" && version !== "v4") {
+    throw new InputError(
+      "invalid_option",
+      'aiSdk takes a model object of AI SDK 6 or 7, such as mistral("mistral-small"), not a name or an older model.',
+    );
+  }
+  const { endpoint, apiKey, price, capabilities, maxAttempts, retryDelayMs, timeoutMs, rateLimit, ...settings } =
+    options;
+  // The two versions differ only where `callOptions` says.
+  const model = source as unknown as LanguageModelV3;
+  const facts = { provider: source.provider.split(".")[0] as string, id: source.modelId, endpoint };
+
+  return withPolicies(
+    defineModel({
+      ...facts,
+      settings,
+      price,
+      capabilities: { schema: true, tools: true, images: true, ...capabilities },
+      supports: [
+        "temperature",
+        "topP",
+        "maxTokens",
+        "seed",
+        "stop",
+        "schema",
+        "tools",
+        "toolChoice",
+        ...(version === "v4" ? (["reasoningEffort"] as const) : []),
+      ],
+      async generate(request) {
+        try {
+          const result = await model.doGenerate(callOptions(request, version));
+          return { ...readResult(result), raw: result.response?.body ?? result.content };
+        } catch (error) {
+          request.signal?.throwIfAborted();
+          throw sortError(error, facts, apiKey);
+        }
+      },
+      async *stream(request) {
+        try {
+          yield* readStream((await model.doStream(callOptions(request, version))).stream);
+        } catch (error) {
+          request.signal?.throwIfAborted();
+          throw sortError(error, facts, apiKey);
+        }
+      },
+    }),
+    { maxAttempts, retryDelayMs, timeoutMs, rateLimit },
+  );
+}

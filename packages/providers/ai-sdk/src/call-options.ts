@@ -1,0 +1,50 @@
+import type { LanguageModelV3CallOptions, LanguageModelV3Prompt, SharedV3ProviderOptions } from "@ai-sdk/provider";
+import type { ModelRequest } from "@kit/models";
+import { argumentsOf, imageDataOf, type MessagePart, partsOf } from "@kit/models/http";
+
+type Version = "v3" | "v4";
+
+function toFile(url: string, version: Version) {
+  if (!url.startsWith("data:"))
+    return { mediaType: "image/*", data: version === "v3" ? new URL(url) : { type: "url", url: new URL(url) } };
+  const { mediaType, base64 } = imageDataOf({ type: "image", url });
+  return { mediaType, data: version === "v3" ? base64 : { type: "data", data: base64 } };
+}
+
+function toPart(part: MessagePart, version: Version): object {
+  const providerOptions = part.providerData?.["ai-sdk"];
+  if (part.type === "image") return { type: "file", ...toFile(part.url, version) };
+  if (part.type === "tool-call")
+    return { type: part.type, toolCallId: part.id, toolName: part.name, input: argumentsOf(part), providerOptions };
+  if (part.type !== "tool-result") return { type: part.type, text: part.text, providerOptions };
+  const output = { type: part.isError ? "error-text" : "text", value: part.text };
+  return { type: part.type, toolCallId: part.callId, toolName: part.name, output };
+}
+
+export function callOptions(request: ModelRequest, version: Version): LanguageModelV3CallOptions {
+  const { schema, toolChoice, reasoningEffort } = request;
+  const prompt = request.messages.map((message) => ({
+    role: message.role,
+    content: message.role === "system" ? message.content : partsOf(message).map((part) => toPart(part, version)),
+  }));
+  return {
+    prompt: prompt as LanguageModelV3Prompt,
+    temperature: request.temperature,
+    topP: request.topP,
+    maxOutputTokens: request.maxTokens,
+    seed: request.seed,
+    stopSequences: request.stop && [...request.stop],
+    responseFormat: schema && { type: "json", schema },
+    tools: request.tools?.map(({ name, description, parameters }) => ({
+      type: "function",
+      name,
+      description,
+      inputSchema: parameters,
+    })),
+    toolChoice:
+      typeof toolChoice === "object" ? { type: "tool", toolName: toolChoice.name } : toolChoice && { type: toolChoice },
+    providerOptions: request.providerOptions as SharedV3ProviderOptions | undefined,
+    abortSignal: request.signal,
+    ...(reasoningEffort && { reasoning: reasoningEffort }),
+  };
+}

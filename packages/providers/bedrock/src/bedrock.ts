@@ -1,0 +1,26 @@
+import type { Model } from "@kit/models";
+import { type ClientOptions, httpModel } from "@kit/models/http";
+import { type AwsOptions, bedrockService } from "./bedrock-service.js";
+import { readConverseReply, readConverseStream } from "./converse-reply.js";
+import { converseRequest } from "./converse-request.js";
+
+export interface BedrockOptions extends ClientOptions, AwsOptions {}
+
+/**
+ * A model on Amazon Bedrock, by its id, inference profile or ARN. Requests are signed, unless there is a Bedrock API key
+ * (`apiKey` or `AWS_BEARER_TOKEN_BEDROCK`). Only some models enforce a schema: pass `capabilities: { schema: true }`.
+ */
+export function bedrock(id: string, options: BedrockOptions = {}): Model {
+  return httpModel(
+    id,
+    {
+      ...bedrockService(id, options),
+      capabilities: { schema: false, tools: true, images: true },
+      supports: ["temperature", "topP", "maxTokens", "stop"],
+      buildRequest: converseRequest,
+      readReply: readConverseReply,
+      readStream: readConverseStream,
+    },
+    options,
+  );
+}

@@ -1,0 +1,65 @@
+import { type ModelRequest, textOf } from "@kit/models";
+import {
+  alternatingTurns,
+  argumentsOf,
+  type HttpRequest,
+  imageDataOf,
+  type MessagePart,
+  type RequestContext,
+  strictSchema,
+} from "@kit/models/http";
+
+function toBlocks(part: MessagePart, withTools: boolean): object[] {
+  if (part.type === "text") return part.text.trim() ? [{ text: part.text }] : [];
+  if (part.type === "reasoning")
+    return part.providerData?.bedrock ? [{ reasoningContent: part.providerData.bedrock }] : [];
+  if (part.type === "image") {
+    const { mediaType, base64 } = imageDataOf(part);
+    return [{ image: { format: mediaType.replace("image/", "").replace("jpg", "jpeg"), source: { bytes: base64 } } }];
+  }
+  // Tool blocks are refused in a request that offers no tools, so there they are told as text.
+  if (part.type === "tool-call") {
+    return [
+      withTools
+        ? { toolUse: { toolUseId: part.id, name: part.name, input: argumentsOf(part) } }
+        : { text: textOf({ role: "assistant", content: [part] }) },
+    ];
+  }
+  if (!withTools) return [{ text: textOf({ role: "tool", content: [part] }) }];
+  // Only some models take a status.
+  const text = part.isError ? `Error: ${part.text}` : part.text.trim() ? part.text : "(empty)";
+  return [{ toolResult: { toolUseId: part.callId, content: [{ text }] } }];
+}
+
+function toolConfig({ tools, toolChoice }: ModelRequest) {
+  if (!tools || toolChoice === "none") return undefined;
+  return {
+    tools: tools.map(({ name, description, parameters }) => ({
+      toolSpec: { name, description: description || undefined, inputSchema: { json: parameters } },
+    })),
+    toolChoice:
+      typeof toolChoice === "object"
+        ? { tool: { name: toolChoice.name } }
+        : toolChoice === "required"
+          ? { any: {} }
+          : undefined,
+  };
+}
+
+export function converseRequest(request: ModelRequest, { id, stream, warn }: RequestContext): HttpRequest {
+  const tools = toolConfig(request);
+  const { system, turns } = alternatingTurns(request.messages, (part) => toBlocks(part, Boolean(tools)));
+  const schema = strictSchema(request.schema, { lenient: true });
+  if (request.schema && !schema) warn("schema", "it has a record, a reference or another part that can't be enforced");
+  const { temperature, topP, maxTokens, stop } = request;
+  const body = {
+    system: system.length > 0 ? system.map((text) => ({ text })) : undefined,
+    messages: turns,
+    inferenceConfig: { temperature, topP, maxTokens, stopSequences: stop },
+    toolConfig: tools,
+    outputConfig: schema && {
+      textFormat: { type: "json_schema", structure: { jsonSchema: { name: "reply", schema: JSON.stringify(schema) } } },
+    },
+  };
+  return { path: `/model/${encodeURIComponent(id)}/${stream ? "converse-stream" : "converse"}`, body };
+}

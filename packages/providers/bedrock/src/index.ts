@@ -1,0 +1,2 @@
+export { type BedrockOptions, bedrock } from "./bedrock.js";
+export type { AwsCredentials } from "./bedrock-service.js";

@@ -1,0 +1,1 @@
+export { cohere, cohereEmbedding, cohereReranker } from "./cohere.js";

@@ -1,0 +1,1 @@
+export { type OllamaOptions, ollama, ollamaEmbedding } from "./ollama.js";
