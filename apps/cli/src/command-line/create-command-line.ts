@@ -1,14 +1,8 @@
 import { Command } from "commander";
 import { version } from "../../package.json";
+import { MODEL_HELP } from "../models/model-help.js";
+import { addCacheCommand } from "./add-cache-command.js";
 import { columnNames, dollars, wholeNumber } from "./value-parsers.js";
-
-const MODELS = `
-Models:
-  openai:ID      needs OPENAI_API_KEY; OPENAI_BASE_URL points it at another server
-  local          a small model that runs here; 1.1 GB is downloaded once
-  local:FILE     a GGUF file, or an hf:owner/repository/file.gguf URI
-  manual:DIR     writes each request to a file in DIR and waits for your reply
-KIT_MODEL sets the default. Variables are also read from .env.`;
 
 const example = (line: string) => `\nExample:\n  ${line}`;
 
@@ -29,7 +23,7 @@ export function createCommandLine(signal: AbortSignal): Command {
       .option("--model <spec>", "the model that does the task")
       .option("--concurrency <n>", "rows that run at once (default: 8)", wholeNumber(1))
       .option("--json", "print the result as one JSON object")
-      .addHelpText("after", MODELS);
+      .addHelpText("after", MODEL_HELP);
 
   withTask("optimize", "find better demos and instructions, and test them")
     .requiredOption("--out <dir>", "where the program and the journal go; the same command resumes")
@@ -51,6 +45,8 @@ export function createCommandLine(signal: AbortSignal): Command {
   withData("inspect", "show how a data file is read")
     .option("--json", "print the result as one JSON object")
     .action(async (data, flags) => (await import("../commands/inspect.js")).inspectCommand(data, flags, signal));
+
+  addCacheCommand(kit);
 
   return kit;
 }

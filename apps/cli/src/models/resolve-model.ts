@@ -1,35 +1,40 @@
 import { InputError } from "@kit/core";
-import type { Model } from "@kit/models";
+import { type Model, sqliteCache, withCache, wrapModel } from "@kit/models";
 import type { Display } from "../display/display.js";
-import { progressBar } from "../display/format.js";
-
-type Provider = (id: string | undefined, display: Display) => Promise<Model | undefined>;
-
-const PROVIDERS: Record<string, Provider> = {
-  openai: async (id) => (id ? (await import("@kit/models/openai")).openai(id) : undefined),
-  local: async (id, display) =>
-    (await import("@kit/provider-local")).local(id, {
-      onDownload: ({ receivedBytes, totalBytes }) =>
-        display.status(`Downloading the model, once ${progressBar(receivedBytes, totalBytes)}`),
-    }),
-  manual: async (id, display) =>
-    id
-      ? (await import("@kit/models/manual")).manual(id, {
-          onWait: ({ request, reply }) => display.line(`Waiting: read ${request} and save the reply as ${reply}`),
-        })
-      : undefined,
-};
+import { BUNDLED_PROVIDERS } from "./bundled-providers.js";
+import { installedModel, PROVIDER_NAME } from "./installed-provider.js";
 
 const EXAMPLES = "such as openai:gpt-4.1-mini, local, local:model.gguf or manual:DIR";
+
+/** Shows each of the model's warnings once. */
+function showingWarnings(model: Model, display: Display): Model {
+  const shown = new Set<string>();
+  return wrapModel(model, {
+    async generate(request, next) {
+      const reply = await next(request);
+      for (const warning of reply.warnings ?? []) {
+        // A program also puts its schema in the prompt, and checks the reply against it.
+        if (shown.has(warning.message) || ("setting" in warning && warning.setting === "schema")) continue;
+        shown.add(warning.message);
+        display.warn(warning.message);
+      }
+      return reply;
+    },
+    stream: (request, next) => next(request),
+  });
+}
 
 /** The model that a `provider:id` names. Without one, that of `KIT_MODEL`. */
 export async function resolveModel(given: string | undefined, display: Display): Promise<Model> {
   const spec = given ?? process.env.KIT_MODEL;
   if (!spec) throw new InputError("no_model", `No model was named. Pass --model or set KIT_MODEL, ${EXAMPLES}.`);
   const [name = "", ...rest] = spec.split(":");
-  const model = Object.hasOwn(PROVIDERS, name)
-    ? await PROVIDERS[name]?.(rest.join(":") || undefined, display)
-    : undefined;
-  if (model) return model;
-  throw new InputError("unknown_provider", `Unknown model "${spec}". Name it as provider:id, ${EXAMPLES}.`);
+  const id = rest.join(":");
+  if (!PROVIDER_NAME.test(name) || (!id && name !== "local")) {
+    throw new InputError("unknown_provider", `Unknown model "${spec}". Name it as provider:id, ${EXAMPLES}.`);
+  }
+  const bundled = Object.hasOwn(BUNDLED_PROVIDERS, name) ? BUNDLED_PROVIDERS[name] : undefined;
+  const model = await (bundled ? bundled(id, display) : installedModel(name, id));
+  const cache = process.env.KIT_CACHE;
+  return showingWarnings(cache ? withCache(model, sqliteCache(cache)) : model, display);
 }

@@ -1,0 +1,54 @@
+import { existsSync, realpathSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { InputError, isRecord, messageOf } from "@kit/core";
+import type { Model } from "@kit/models";
+import { resolve } from "import-meta-resolve";
+
+/** A spec may come from a saved program, so it can name only a package that calls itself a provider. */
+export const PROVIDER_NAME = /^(?:(@[a-z\d][\w.-]*)\/)?([a-z][a-z\d]*(?:-[a-z\d]+)*)$/;
+
+/** Resolves as `import` does: the CommonJS build would bring a second copy of kit's error classes. */
+function find(specifier: string, from: string): string | undefined {
+  try {
+    return resolve(specifier, from);
+  } catch {
+    return undefined;
+  }
+}
+
+function locate(packages: readonly string[], sibling: string | undefined): string | undefined {
+  const command = pathToFileURL(realpathSync(process.argv[1] ?? process.execPath)).href;
+  const places = [pathToFileURL(join(process.cwd(), "index.js")).href, command];
+  const installed = places.flatMap((place) => packages.map((name) => find(name, place))).find(Boolean);
+  // In a checkout, every provider stands beside those that the command depends on.
+  const neighbour = sibling && find("@kit/provider-local/package.json", command);
+  const built = neighbour ? new URL(`../${sibling}/dist/index.js`, neighbour) : undefined;
+  return installed ?? (built && existsSync(built) ? built.href : undefined);
+}
+
+/** The model `id` of a provider package that doesn't come with the command, from the user's folder or beside the command. */
+export async function installedModel(provider: string, id: string): Promise<Model> {
+  const [, scope, name = ""] = PROVIDER_NAME.exec(provider) ?? [];
+  const packages = scope ? [`${scope}/kit-provider-${name}`] : [`kit-provider-${name}`, `@kit/provider-${name}`];
+  const url = locate(packages, scope ? undefined : name);
+  if (!url) {
+    const advice =
+      provider === "transformers"
+        ? "It is large, so it is installed apart: run npm run build in kit's checkout, or add the tarball of @kit/provider-transformers that you pack there to this folder"
+        : `Check the name against kit optimize --help, or install its package, ${packages[0]}, in this folder`;
+    throw new InputError("unknown_provider", `The provider "${provider}" is not installed. ${advice}.`);
+  }
+
+  const exported: Record<string, unknown> = await import(url).catch((cause: unknown) => {
+    throw new InputError("invalid_provider", `Can't load the provider "${provider}": ${messageOf(cause)}`, { cause });
+  });
+  const factoryName = name.replace(/-(.)/g, (_dash, letter: string) => letter.toUpperCase());
+  const factory = exported[factoryName] ?? exported.default;
+  const model: unknown = typeof factory === "function" ? await factory(id) : undefined;
+  if (isRecord(model) && typeof model.generate === "function") return model as unknown as Model;
+  throw new InputError(
+    "invalid_provider",
+    `The package of "${provider}" must export ${factoryName}(id), which returns a model.`,
+  );
+}

@@ -1,0 +1,17 @@
+import { conformanceChecks } from "@kit/models/testing";
+import { expect, test } from "vitest";
+import { acme } from "./acme.js";
+
+/** Plays the server. Write it from the provider's documentation, not from the client, so that it can disagree. */
+function respond(request, { text, usage }) {
+  const answer = { output: text, cut_off: false, tokens: { read: usage.inputTokens, written: usage.outputTokens } };
+  if (!JSON.parse(request.body).stream) return { contentType: "application/json", body: JSON.stringify(answer) };
+  const events = [...text.split(/(?= )/).map((piece) => ({ piece })), { answer }];
+  return {
+    contentType: "text/event-stream",
+    body: events.map((event) => `data: ${JSON.stringify(event)}\n\n`).join(""),
+  };
+}
+
+const checks = conformanceChecks({ create: (options) => acme("small", options), respond });
+test.each(checks)("$name", ({ run }) => expect(run()).resolves.toBeUndefined());
