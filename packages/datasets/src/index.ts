@@ -1,2 +1,5 @@
 export { type DatasetOptions, readDataset, type TextExample } from "./examples/read-dataset.js";
-export { readTable, type Table } from "./table/read-table.js";
+export { findColumn } from "./table/find-column.js";
+export { readTable } from "./table/read-table.js";
+export type { Table, TableOptions, TableSource } from "./table/table.js";
+export { writeTable } from "./table/write-table.js";

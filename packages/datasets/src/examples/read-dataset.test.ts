@@ -32,3 +32,62 @@ test.each([
 ])("%j is refused with its cause", async (content, options, message) => {
   await expect(read(content, options)).rejects.toThrow(message);
 });
+
+async function targetsOf(values, { delimiter = "\t", ...options } = {}) {
+  const warnings = [];
+  const content = [`text${delimiter}queue`, ...values.map((value, n) => `t${n}${delimiter}${value}`)].join("\n");
+  const examples = await read(content, { onWarning: (message) => warnings.push(message), ...options });
+  return { targets: examples.map(({ target }) => target.queue), warnings };
+}
+
+test("a column is found in any letter case, and keeps the name that was asked for", async () => {
+  expect(await read(" TEXT , Queue\u00a0\na,bug", { input: "text" })).toEqual([
+    { input: { text: "a" }, target: { queue: "bug" } },
+  ]);
+});
+
+test("a label takes its commonest spelling, and a rare one is named", async () => {
+  expect(await targetsOf(["New card", "new card", "new  card ", "new card", "bug"])).toEqual({
+    targets: ["new card", "new card", "new card", "new card", "bug"],
+    warnings: [
+      expect.stringContaining('2 rows. Read "New card" as "new card"'),
+      expect.stringContaining('"bug" (1 row)'),
+    ],
+  });
+});
+
+test("known labels decide the spelling, and free text keeps its own", async () => {
+  expect((await targetsOf(["BUG", "a", "A"], { labels: { queue: ["bug", "a", "A"] } })).targets).toEqual([
+    "bug",
+    "a",
+    "A",
+  ]);
+  expect((await targetsOf(["Polish", "polish", "other"])).targets).toEqual(["Polish", "polish", "other"]);
+});
+
+test.each([
+  [["3,5", "1,234", "1.234,5", "007"], {}, ["3.5", "1.234", "1234.5", "007"]],
+  [["3.5", "1,234", "−2"], {}, ["3.5", "1234", "-2"]],
+  [["1.234", "2"], {}, ["1.234", "2"]],
+  [["1,234", "2"], { decimal: "," }, ["1.234", "2"]],
+  [["1,5", "1,2,3"], {}, ["1,5", "1,2,3"]],
+])("the numbers %j with %j are %j", async (values, options, wanted) => {
+  expect((await targetsOf(values, options)).targets).toEqual(wanted);
+});
+
+test.each([
+  ["1,234", "\t"],
+  ["1.234", ";"],
+])("%s alone is not guessed", async (value, delimiter) => {
+  await expect(targetsOf(["2", value], { delimiter })).rejects.toThrow(/on line 3 .* may be 1\.?234 or 1\.?234/);
+});
+
+test("conflicting duplicates are kept, and named by line", async () => {
+  const warnings = [];
+  expect(await read("text,queue\na,x\nb,y\na,z\nb,y", { onWarning: (message) => warnings.push(message) })).toHaveLength(
+    4,
+  );
+  expect(warnings).toEqual([
+    expect.stringContaining("1 repeated input with conflicting targets, all kept: (lines 2, 4)"),
+  ]);
+});

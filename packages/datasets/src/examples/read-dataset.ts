@@ -1,5 +1,11 @@
-import { InputError } from "@kit/core";
+import { atLines, counted, someOf } from "../table/messages.js";
 import { readTable } from "../table/read-table.js";
+import type { TableOptions } from "../table/table.js";
+import { tidy } from "../text/spelling.js";
+import { cleanLabels } from "./clean-labels.js";
+import { cleanNumbers } from "./clean-numbers.js";
+import { findConflicts } from "./find-conflicts.js";
+import { pickColumns } from "./pick-columns.js";
 
 /** A labelled row of a file. */
 export interface TextExample {
@@ -7,42 +13,54 @@ export interface TextExample {
   target: Record<string, string>;
 }
 
-export interface DatasetOptions {
-  /** The column, or columns, with the right answer. */
+export interface DatasetOptions extends TableOptions {
+  /** The column, or columns, with the right answer. The examples use this spelling, whatever case the file has. */
   target: string | readonly string[];
   /** The columns that the program sees. Default: all the others. */
   input?: string | readonly string[];
+  /** A target's labels, where they are known already. Cells that differ only in case or spacing take their spelling. */
+  labels?: Readonly<Record<string, readonly string[]>>;
+  /** The decimal mark of a numeric target. It is needed only where no value shows it. */
+  decimal?: "." | ",";
   /** Told about anything in the file that was left out or looks wrong. Default: `process.emitWarning`. */
   onWarning?: (message: string) => void;
-  signal?: AbortSignal;
 }
 
-/** Reads a file of labelled examples. Rows without a target are left out, with a warning. */
+/**
+ * Reads a file of labelled examples. Inputs stay as they were written. Targets are text too, with one spelling for each
+ * label and a decimal point in numbers. Rows without a target are left out, with a warning.
+ */
 export async function readDataset(path: string, options: DatasetOptions): Promise<TextExample[]> {
-  const { onWarning = (message) => process.emitWarning(message, "KitWarning"), signal } = options;
-  const { columns, rows, warnings } = await readTable(path, { signal });
-  const targets = [options.target].flat();
-  const inputs = [options.input ?? columns.filter((name) => !targets.includes(name))].flat();
+  const { onWarning = (message) => process.emitWarning(message, "KitWarning"), decimal, labels = {} } = options;
+  const table = await readTable(path, options);
+  for (const warning of table.warnings) onWarning(warning);
+  const warn = (message: string) => onWarning(`${path} ${message}`);
+  const { inputs, targets } = pickColumns(path, table.columns, options);
 
-  const unknown = [...targets, ...inputs].find((name) => !columns.includes(name));
-  if (unknown !== undefined) {
-    throw new InputError("unknown_column", `${path} has no column "${unknown}". Use one of: ${columns.join(", ")}.`);
-  }
-  const both = inputs.find((name) => targets.includes(name));
-  if (both !== undefined) {
-    throw new InputError("invalid_option", `"${both}" is the target, so it can't be an input too. Leave it out.`);
-  }
-  if (inputs.length === 0) {
-    throw new InputError("data_unreadable", `${path} has no column but the target. Add one with the input.`);
-  }
+  const labelled = table.rows.map((row) => targets.some(({ column }) => tidy(row[column] ?? "")));
+  const rows = table.rows.filter((_row, index) => labelled[index]);
+  const lines = table.lines.filter((_line, index) => labelled[index]);
+  const lost = table.lines.filter((_line, index) => !labelled[index]);
+  if (lost.length > 0) warn(`has no target in ${lost.length} of ${labelled.length} rows, left out (${atLines(lost)}).`);
 
-  const labelled = rows.filter((row) => targets.some((name) => row[name]?.trim()));
-  for (const warning of warnings) onWarning(warning);
-  if (labelled.length < rows.length) {
-    onWarning(`${path}: left out ${rows.length - labelled.length} of ${rows.length} rows, which have no target.`);
-  }
-  return labelled.map((row) => ({
-    input: Object.fromEntries(inputs.map((name) => [name, row[name] ?? ""])),
-    target: Object.fromEntries(targets.map((name) => [name, row[name]?.trim() ?? ""])),
+  const answers = targets.map(({ name, column }) => {
+    const target = { path, name, values: rows.map((row) => tidy(row[column] ?? "")), lines, warn };
+    const empty = lines.filter((_line, index) => target.values[index] === "");
+    if (empty.length > 0)
+      warn(`has no ${name} in ${counted(empty.length, "row")}, so empty is right there (${atLines(empty)}).`);
+    const values = cleanNumbers(target, { decimal, semicolons: table.source.delimiter === ";" });
+    return { name, values: cleanLabels({ ...target, values }, Object.hasOwn(labels, name) ? labels[name] : undefined) };
+  });
+  const examples = rows.map((row, index) => ({
+    input: Object.fromEntries(inputs.map(({ name, column }) => [name, row[column] ?? ""])),
+    target: Object.fromEntries(answers.map(({ name, values }) => [name, values[index] ?? ""])),
   }));
+
+  const conflicts = findConflicts(examples, lines).map((group) => `(${atLines(group)})`);
+  if (conflicts.length > 0) {
+    warn(
+      `has ${counted(conflicts.length, "repeated input")} with conflicting targets, all kept: ${someOf(conflicts, 3)}.`,
+    );
+  }
+  return examples;
 }

@@ -1,37 +1,47 @@
-import { readFile } from "node:fs/promises";
-import { InputError } from "@kit/core";
+import { readFile, stat } from "node:fs/promises";
 import { fileError } from "@kit/core/files";
-import { parseCsv } from "../formats/parse-csv.js";
+import { parseCsv } from "../formats/csv/parse-csv.js";
+import { decodeText } from "../text/decode-text.js";
+import { tooLarge, unreadable } from "./messages.js";
+import type { Parsed, Reading, Table, TableOptions } from "./table.js";
 
-/** A file's rows under their column names. Every cell is text, as it was written. */
-export interface Table {
-  columns: string[];
-  rows: Record<string, string>[];
-  warnings: string[];
-}
+const MAX_BYTES = 100e6;
+const ZIP = "504b0304";
+/** Both the old Excel format and a workbook with a password start so. */
+const COMPOUND_FILE = "d0cf11e0";
 
-function decode(bytes: Uint8Array, path: string): string {
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch (cause) {
-    throw new InputError("data_unreadable", `${path} is not UTF-8 text. Save it as "CSV UTF-8".`, { cause });
-  }
-}
-
-/** Reads a CSV file whose first row names the columns. */
-export async function readTable(path: string, { signal }: { signal?: AbortSignal } = {}): Promise<Table> {
-  const bytes = await readFile(path, { signal }).catch((error: unknown) => {
+async function readBytes({ path, maxBytes, signal }: Reading): Promise<Buffer> {
+  function refuse(error: unknown): never {
     signal?.throwIfAborted();
     throw fileError("read", path, error);
-  });
-  const [header, ...records] = parseCsv(decode(bytes, path), path);
-  if (!header) throw new InputError("data_unreadable", `${path} is empty. It needs a header row and examples.`);
-
-  const columns = header.map((name) => name.trim());
-  const repeated = columns.find((name, index) => columns.indexOf(name) !== index);
-  if (repeated !== undefined) {
-    throw new InputError("data_unreadable", `${path} has two columns named "${repeated}". Rename one.`);
   }
-  const rows = records.map((cells) => Object.fromEntries(columns.map((name, index) => [name, cells[index] ?? ""])));
-  return { columns, rows, warnings: [] };
+  const { size } = await stat(path).catch(refuse);
+  if (size > maxBytes) throw tooLarge(`${path} has`, size, maxBytes);
+  return readFile(path, { signal }).catch(refuse);
+}
+
+/** The content decides, since files are often saved under the wrong ending. */
+async function parse(bytes: Buffer, reading: Reading): Promise<Parsed> {
+  const { path } = reading;
+  const signature = bytes.toString("hex", 0, 4);
+  if (signature === ZIP) return (await import("../formats/xlsx/parse-xlsx.js")).parseXlsx(bytes, reading);
+  if (signature === COMPOUND_FILE) {
+    throw unreadable(`${path} is an old Excel file or has a password. Save it as xlsx without one, or as CSV.`);
+  }
+
+  const { text, ...saved } = await decodeText(bytes, reading);
+  if (text.trim() === "") throw unreadable(`${path} is empty. It needs a header row and examples.`);
+  const isJson = /\.(jsonl?|ndjson)$/i.test(path) || /^\s*(\[\s*)?\{\s*"/.test(text);
+  const table = isJson
+    ? (await import("../formats/json/parse-json-rows.js")).parseJsonRows(text, reading)
+    : parseCsv(text, reading);
+  return { ...table, source: { ...table.source, ...saved } };
+}
+
+/** Reads a CSV, TSV, JSON, JSON Lines or xlsx file, however it was saved. Every cell stays text. */
+export async function readTable(path: string, options: TableOptions = {}): Promise<Table> {
+  const warnings: string[] = [];
+  const warn = (message: string) => void warnings.push(`${path} ${message}`);
+  const reading = { ...options, path, maxBytes: options.maxBytes ?? MAX_BYTES, warn };
+  return { ...(await parse(await readBytes(reading), reading)), warnings };
 }

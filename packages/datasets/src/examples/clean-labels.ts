@@ -1,0 +1,40 @@
+import { counted, someOf } from "../table/messages.js";
+import { spellingKey } from "../text/spelling.js";
+import { type TargetColumn, tally } from "./target-column.js";
+
+const MOST_LABELS = 200;
+/** One row each for training, validation and the test. */
+const FEWEST_TO_SPLIT = 3;
+
+/**
+ * Gives each label one spelling: the known one, or else its commonest. A column whose values hardly repeat is free text,
+ * and stays as it is.
+ */
+export function cleanLabels({ name, values, warn }: TargetColumn, known?: readonly string[]): readonly string[] {
+  const counts = [...tally(values)].sort(([, a], [, b]) => b - a);
+  const spellings = new Map<string, string>();
+  for (const label of [...(known ?? []), ...counts.map(([value]) => value)]) {
+    const key = spellingKey(label);
+    if (!spellings.has(key)) spellings.set(key, label);
+    if (!known && spellings.size > Math.min(MOST_LABELS, values.length / 2)) return values;
+  }
+
+  const changes = new Map(
+    counts
+      .map(([value]) => [value, spellings.get(spellingKey(value)) as string] as const)
+      .filter(([value, label]) => value !== label && !known?.includes(value)),
+  );
+  if (changes.size > 0) {
+    const rows = counted(values.filter((value) => changes.has(value)).length, "row");
+    warn(`spells ${name} in another way in ${rows}. Read ${someOf([...changes].map(([a, b]) => `"${a}" as "${b}"`))}.`);
+  }
+
+  const labels = values.map((value) => changes.get(value) ?? value);
+  const rare = [...tally(labels)].filter(([label, count]) => label && count < FEWEST_TO_SPLIT);
+  // Rows that are given labels from elsewhere are not split.
+  if (!known && rare.length > 0) {
+    const list = someOf(rare.map(([label, count]) => `"${label}" (${counted(count, "row")})`));
+    warn(`has ${counted(rare.length, "value")} of ${name} too rare to be trained, validated and tested: ${list}.`);
+  }
+  return labels;
+}

@@ -1,0 +1,51 @@
+import { counted, unreadable } from "../table/messages.js";
+import type { TargetColumn } from "./target-column.js";
+
+export type DecimalMark = "." | ",";
+
+const FORMS = {
+  ".": /^[-+−]?(\d+|[1-9]\d{0,2}([,'’\xa0\u202f ]\d{3})+)(\.\d+)?([eE][-+]?\d+)?$/,
+  ",": /^[-+−]?(\d+|[1-9]\d{0,2}([.'’\xa0\u202f ]\d{3})+)(,\d+)?([eE][-+]?\d+)?$/,
+};
+
+const fits = (value: string, mark: DecimalMark) => FORMS[mark].test(value);
+const plain = (value: string, mark: DecimalMark) =>
+  value
+    .replace(mark === "." ? /[,'’\s]/g : /[.'’\s]/g, "")
+    .replace(",", ".")
+    .replace("−", "-");
+
+/**
+ * Writes a column of numbers with a decimal point and no grouping. Whether `1,234` is a fraction is told by `decimal` or
+ * by the column's other values. `1.234` is one, except in a file with semicolons, which is how a comma country saves CSV.
+ */
+export function cleanNumbers(
+  { path, name, values, lines, warn }: TargetColumn,
+  { decimal, semicolons }: { decimal?: DecimalMark; semicolons: boolean },
+): readonly string[] {
+  if (!values.every((value) => value === "" || fits(value, ".") || fits(value, ","))) return values;
+  const shows = (mark: DecimalMark, other: DecimalMark) =>
+    values.some((value) => fits(value, mark) && !fits(value, other));
+  const [points, commas] = [shows(".", ","), shows(",", ".")];
+  const usual = decimal ?? (points === commas ? undefined : points ? "." : ",");
+
+  const numbers = values.map((value, index) => {
+    if (!fits(value, ",")) return plain(value, ".");
+    if (!fits(value, ".")) return plain(value, ",");
+    if (usual) return plain(value, usual);
+    if (value.includes(",") || (value.includes(".") && (semicolons || commas))) {
+      throw unreadable(
+        `The ${name} "${value}" on line ${lines[index]} of ${path} may be ${plain(value, ".")} or ${plain(value, ",")}. Name the decimal mark (--decimal).`,
+      );
+    }
+    return plain(value, ".");
+  });
+
+  const changed = values.flatMap((value, index) => (value === numbers[index] ? [] : index));
+  const [first] = changed;
+  if (first !== undefined) {
+    const example = `"${values[first]}" on line ${lines[first]} was read as ${numbers[first]}`;
+    warn(`has ${counted(changed.length, "number")} in ${name} in a local form: ${example}.`);
+  }
+  return numbers;
+}

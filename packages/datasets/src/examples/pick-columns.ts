@@ -1,0 +1,26 @@
+import { InputError } from "@kit/core";
+import { findColumn } from "../table/find-column.js";
+import { unreadable } from "../table/messages.js";
+import type { DatasetOptions } from "./read-dataset.js";
+
+/** The inputs and targets, each as the name that was asked for and the file's own spelling of it. */
+export function pickColumns(path: string, columns: readonly string[], { target, input }: DatasetOptions) {
+  const pick = (names: string | readonly string[]) =>
+    [names].flat().map((name) => {
+      const column = findColumn(columns, name);
+      if (column !== undefined) return { name, column };
+      throw new InputError("unknown_column", `${path} has no column "${name}". Use one of: ${columns.join(", ")}.`);
+    });
+  const targets = pick(target ?? []);
+  if (targets.length === 0) {
+    throw new InputError("invalid_option", `Name the target, the column with the right answer: ${columns.join(", ")}.`);
+  }
+  const isTarget = (column: string) => targets.some((picked) => picked.column === column);
+  const inputs = pick(input ?? columns.filter((column) => !isTarget(column)));
+
+  const both = inputs.find(({ column }) => isTarget(column));
+  if (both)
+    throw new InputError("invalid_option", `"${both.name}" is the target, so it can't be an input too. Leave it out.`);
+  if (inputs.length === 0) throw unreadable(`${path} has no column but the target. Add one with the input.`);
+  return { inputs, targets };
+}

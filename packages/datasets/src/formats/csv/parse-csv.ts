@@ -1,0 +1,36 @@
+import { findHeader, type GridRow, isFilled } from "../../table/find-header.js";
+import { fromGrid } from "../../table/from-grid.js";
+import { unreadable } from "../../table/messages.js";
+import type { Parsed, Reading } from "../../table/table.js";
+import { findDelimiter } from "./find-delimiter.js";
+import { splitRecords } from "./split-records.js";
+
+const isUsed = ({ cells }: GridRow) => cells.some(isFilled);
+
+/** In a file that was typed as `a, b, c`, the header shows that the spaces belong to the delimiter. */
+function isSpacedOut(text: string, delimiter: string | undefined): boolean {
+  const top = splitRecords(text.slice(0, 10_000), delimiter).rows.filter(isUsed);
+  const spaced = (row?: GridRow) => row !== undefined && row.cells.length > 1 && row.cells[1]?.startsWith(" ") === true;
+  const start = findHeader(top);
+  return spaced(top[start]) && spaced(top[start + 1]);
+}
+
+function readGrid(text: string, delimiter: string | undefined, path: string): GridRow[] {
+  const { rows, openQuote } = splitRecords(text, delimiter, { ltrim: isSpacedOut(text, delimiter) });
+  if (openQuote === undefined) return rows;
+  if (delimiter === "\t") {
+    // Many programs write TSV with no quoting at all.
+    const plain = splitRecords(text, delimiter, { quote: false }).rows;
+    if (new Set(plain.filter(isUsed).map(({ cells }) => cells.length)).size === 1) return plain;
+  }
+  throw unreadable(
+    `${path} has a quote on line ${openQuote} that is never closed. Close it, and write a quote inside quotes as "".`,
+  );
+}
+
+export function parseCsv(content: string, reading: Reading): Parsed {
+  const declared = /^"?sep=(.)"?[,;\t ]*(?=\n)/i.exec(content);
+  const text = content.slice(declared?.[0].length);
+  const delimiter = declared?.[1] ?? findDelimiter(text);
+  return { ...fromGrid(readGrid(text, delimiter, reading.path), reading), source: { format: "csv", delimiter } };
+}

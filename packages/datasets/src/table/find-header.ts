@@ -1,0 +1,30 @@
+/** A record of a CSV file, or a row of a sheet. */
+export interface GridRow {
+  line: number;
+  cells: string[];
+}
+
+export const isFilled = (cell: string | undefined) => cell !== undefined && cell.trim() !== "";
+
+const LOOK_AHEAD = 30;
+const filled = ({ cells }: GridRow) => cells.filter(isFilled).length;
+const firstFilled = ({ cells }: GridRow) => cells.findIndex(isFilled);
+const extent = ({ cells }: GridRow) => cells.findLastIndex(isFilled) + 1;
+
+/** Where the header is among rows that aren't empty. What comes before it is a title, or notes on the export. */
+export function findHeader(rows: readonly GridRow[]): number {
+  const top = rows.slice(0, LOOK_AHEAD);
+  const extents = top.map(extent).sort((a, b) => a - b);
+  const usual = extents[extents.length >> 1] ?? 0;
+  const wide = top.findIndex((row) => filled(row) > 1 && extent(row) >= usual);
+  const [header, above] = [top[wide], top.slice(0, wide)];
+  if (!header) return 0;
+
+  // A list of one column may have a remark beside one of its rows.
+  if (top.slice(wide).filter((row) => filled(row) > 1).length < Math.min(2, top.length - wide) && wide > 1) return 0;
+  const setApart = header.line > (above.at(-1)?.line ?? 0) + 1;
+  const isNote = (row: GridRow) =>
+    row.cells[0]?.startsWith("#") || (filled(row) === 1 && firstFilled(row) <= firstFilled(header));
+  if (setApart && above.every((row) => extent(row) < extent(header) && (isNote(row) || filled(row) < 3))) return wide;
+  return top.findIndex((row, index) => index === wide || !isNote(row));
+}
