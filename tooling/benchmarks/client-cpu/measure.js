@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { CLIENTS } from "./clients.js";
 
-const [WARM_UP, CALLS, CONCURRENCY] = [1000, 2000, 16];
+const [WARM_UP, CALLS, CONCURRENCY] = [2000, 2000, 16];
 const [client, baseUrl] = process.argv.slice(2);
 const ask = await CLIENTS[client](baseUrl);
 

@@ -10,6 +10,8 @@ export type Database = Libsql.Database;
 const APPLICATION_ID = 0x6b697463;
 const VERSION = 1;
 const PATIENCE_MS = 30_000;
+/** While opening, SQLite itself waits for other processes, which blocks this one. */
+const OPENING_WAIT_MS = 2000;
 
 const CREATE = `
   CREATE TABLE IF NOT EXISTS entries (
@@ -54,6 +56,7 @@ function adopt(path: string, database: Database) {
   // Only now is it known that the file is ours to change.
   database.exec("PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL");
   if (blank) database.transaction(() => database.exec(CREATE)).immediate();
+  database.exec("PRAGMA busy_timeout = 0");
 }
 
 /** Opens a cache's file, and creates it if there is none. */
@@ -67,7 +70,7 @@ export async function openDatabase(path: string): Promise<Database> {
 
   const { default: Sqlite } = await import("libsql");
   // An absolute path, because the library takes some names for addresses.
-  const database = await patiently(path, () => new Sqlite(resolve(path), { timeout: 0 }));
+  const database = await patiently(path, () => new Sqlite(resolve(path), { timeout: OPENING_WAIT_MS }));
   try {
     await patiently(path, () => adopt(path, database));
     return database;

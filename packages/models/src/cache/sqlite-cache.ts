@@ -2,11 +2,11 @@ import { type CacheFilter, type ManagedCache, writtenBy } from "./cache-store.js
 import { openDatabase, patiently } from "./open-database.js";
 
 export interface SqliteCache extends ManagedCache {
-  /** Lets go of the file. A later call opens it again. */
+  /** Brings the file up to date and closes it. A later call opens it again. */
   close(): Promise<void>;
 }
 
-const MATCHING = "FROM entries WHERE (?1 = '' OR model = ?1) AND written_at <= ?2";
+const MATCHING = "FROM entries WHERE (?1 IS NULL OR model = ?1) AND written_at <= ?2";
 
 async function connect(path: string) {
   const database = await openDatabase(path);
@@ -32,27 +32,39 @@ export function sqliteCache(path: string): SqliteCache {
     return patiently(path, () => work(connected));
   }
 
-  // The library ends the process when it is given a value of another type than text or number.
-  const bound = (filter: CacheFilter = {}) => [String(filter.model ?? ""), writtenBy(filter)];
+  // The lock is taken first. The library never resets a write that was refused it, and no later one would be committed.
+  const write = (sql: string, values: unknown[]) =>
+    use(({ database }) => database.transaction(() => database.prepare(sql).run(values).changes).immediate());
+
+  // The library ends the process when it is given a value such as a boolean.
+  const bound = (filter: CacheFilter = {}) => [
+    filter.model === undefined ? null : String(filter.model),
+    writtenBy(filter),
+  ];
 
   return {
     get: (key) => use(({ get }) => (get.get([String(key)]) as [string] | undefined)?.[0]),
-    set: (key, value, { model }) =>
-      use(({ database }) => {
-        database
-          .prepare("INSERT OR REPLACE INTO entries VALUES (?, ?, ?, ?)")
-          .run([String(key), String(value), String(model), Date.now()]);
-      }),
+    async set(key, value, { model }) {
+      await write("INSERT OR REPLACE INTO entries VALUES (?, ?, ?, ?)", [
+        String(key),
+        String(value),
+        String(model),
+        Date.now(),
+      ]);
+    },
     count: (filter) =>
       use(({ database }) => {
         const rows = database.prepare(`SELECT model, count(*) ${MATCHING} GROUP BY model`).raw().all(bound(filter));
         return Object.fromEntries(rows as [string, number][]);
       }),
-    clear: (filter) => use(({ database }) => database.prepare(`DELETE ${MATCHING}`).run(bound(filter)).changes),
+    clear: async (filter) => write(`DELETE ${MATCHING}`, bound(filter)),
     async close() {
       const closing = connection;
       connection = undefined;
-      (await closing?.catch(() => undefined))?.database.close();
+      const { database } = (await closing?.catch(() => undefined)) ?? {};
+      // The library keeps its log beside the file until the process ends. This makes the file whole without it.
+      await patiently(path, () => database?.exec("PRAGMA wal_checkpoint(PASSIVE)")).catch(() => {});
+      database?.close();
     },
   };
 }

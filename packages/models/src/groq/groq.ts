@@ -2,6 +2,7 @@ import { chatCompletions } from "../chat-completions/protocols.js";
 import type { Model } from "../contract/model.js";
 import { detailsOf } from "../http/classify.js";
 import { type ClientOptions, httpModel } from "../http/http-model.js";
+import { lightFetch } from "../http/light-fetch.js";
 import type { Failure, Service } from "../http/service.js";
 import type { ReplyDraft } from "../http/to-reply.js";
 import { LONGEST_TIMER_MS } from "../wrappers/with-timeout.js";
@@ -17,6 +18,7 @@ const GROQ: Service = {
       apiKey,
       baseURL: baseUrl,
       defaultHeaders: headers,
+      fetch: await lightFetch(),
       maxRetries: 0,
       timeout: LONGEST_TIMER_MS,
     });

@@ -9,6 +9,7 @@ export {
   type StreamReading,
 } from "./http-model.js";
 export { httpReranker, type RerankProtocol } from "./http-reranker.js";
+export { lightFetch } from "./light-fetch.js";
 export { alternatingTurns, argumentsOf, imageDataOf, type MessagePart, partsOf, plainTextOf } from "./message-parts.js";
 export { ServerFailure } from "./server-failure.js";
 export type { Access, ConnectionOptions, Failure, HttpRequest, Service, Transport } from "./service.js";

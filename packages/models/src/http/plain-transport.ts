@@ -13,17 +13,20 @@ function parsedIfJson(text: string): unknown {
   }
 }
 
-/** HTTP through `undici.request`, which takes a fraction of the CPU of `fetch` and follows no redirect with a key. */
+/** HTTP through undici's `request`, which takes a fraction of the CPU of `fetch` and follows no redirect with a key. */
 export async function plainTransport(service: Service, { baseUrl, apiKey, headers }: Access): Promise<Transport> {
-  const { request } = await import("undici");
+  const { getGlobalDispatcher } = await import("undici");
   const { authorize = bearer, frames = serverSentEvents } = service;
-  // Azure wants its version in the query.
-  const [, root, query] = /^([^?]*?)\/*(\?.*)?$/.exec(baseUrl) as (string | undefined)[];
+  const { origin, pathname, search } = new URL(baseUrl);
+  const root = pathname.replace(/\/+$/, "");
 
-  async function post({ path, body: fields }: HttpRequest, signal?: AbortSignal) {
-    const url = `${root}${path}${query?.replace("?", path.includes("?") ? "&" : "?") ?? ""}`;
-    const body = JSON.stringify(fields);
-    const response = await request(url, {
+  async function post({ path: tail, body: fields }: HttpRequest, signal?: AbortSignal) {
+    // Azure wants its version in the query.
+    const path = `${root}${tail}${tail.includes("?") ? search.replace("?", "&") : search}`;
+    const [url, body] = [`${origin}${path}`, JSON.stringify(fields)];
+    const response = await getGlobalDispatcher().request({
+      origin,
+      path,
       method: "POST",
       headers: { "content-type": "application/json", ...(await authorize({ url, body, apiKey })), ...headers },
       body,

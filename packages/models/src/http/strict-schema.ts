@@ -1,6 +1,7 @@
 import { isRecord } from "@kit/core";
 
 const KEYWORDS = new Set(["type", "description", "title", "enum", "const", "required", "additionalProperties"]);
+const REBUILT = new Set(["$schema", "properties", "items", "anyOf"]);
 const BOUNDS = /^(minimum|maximum|exclusiveM(in|ax)imum|multipleOf|m(in|ax)(Length|Items)|pattern|format|default)$/;
 
 /**
@@ -12,10 +13,12 @@ export function strictSchema(
   options: { lenient?: boolean } = {},
 ): Record<string, unknown> | undefined {
   if (!isRecord(schema)) return undefined;
-  const { $schema: _dialect, properties, items, anyOf, ...given } = schema;
-  const kept = Object.entries(given).filter(([keyword]) => !(options.lenient && BOUNDS.test(keyword)));
-  if (kept.some(([keyword]) => !KEYWORDS.has(keyword))) return undefined;
-  const rest = Object.fromEntries(kept);
+  const { properties, items, anyOf } = schema;
+  const rest: Record<string, unknown> = {};
+  for (const keyword of Object.keys(schema)) {
+    if (KEYWORDS.has(keyword)) rest[keyword] = schema[keyword];
+    else if (!REBUILT.has(keyword) && !(options.lenient && BOUNDS.test(keyword))) return undefined;
+  }
 
   if (Array.isArray(anyOf)) {
     const choices = anyOf.map((choice) => strictSchema(choice, options));

@@ -1,3 +1,4 @@
+import { lightFetch } from "../http/light-fetch.js";
 import type { Service } from "../http/service.js";
 import { LONGEST_TIMER_MS } from "../wrappers/with-timeout.js";
 
@@ -12,6 +13,7 @@ export const OPENAI: Service = {
       apiKey,
       baseURL: baseUrl,
       defaultHeaders: headers,
+      fetch: await lightFetch(),
       maxRetries: 0,
       timeout: LONGEST_TIMER_MS,
     });

@@ -3,12 +3,15 @@ import type { Gate } from "./rate-limiter.js";
 
 /** Until a server refuses something, this many requests may run without being paced. */
 const FREE_PLACES = 32;
-/** Requests a second beyond those. It grows so fast that any backlog is gone in little over a second. */
-const FIRST_RATE = 20;
+/** Requests a second beyond those. It climbs so fast that a backlog of a thousand is gone in about three seconds. */
+const FIRST_RATE = 12;
+/** The time in which a climbing rate grows by a factor of e, unless refusals take so long that it would overshoot. */
+const CLIMB_MS = 700;
 /** The share of the measured limit to go on at. */
 const MARGIN = 0.9;
 /** The limit is measured on the latest requests, and not on fewer than a handful. */
-const [MOST_SAMPLES, FEWEST_SAMPLES] = [64, 8];
+const [SAMPLES, FEWEST_SAMPLES] = [32, 8];
+const REMEMBERED = 256;
 const USUAL_DELAY_MS = 1000;
 const IDLE_MS = 1000;
 const FORGET_MS = 300_000;
@@ -36,6 +39,7 @@ export function learningGate(): Gate {
   let [rate, ceiling] = [FIRST_RATE, Number.POSITIVE_INFINITY];
   let [nextAt, pausedUntil, refusedAt] = [0, 0, Number.NEGATIVE_INFINITY];
   let [running, sinceCut, cuts] = [0, 0, 0];
+  let climbMs = CLIMB_MS;
   let recent: Sent[] = [];
   /** A pause's refusals are still coming in when it begins, so the rate to go on at is set when it ends. */
   let paused = false;
@@ -44,27 +48,33 @@ export function learningGate(): Gate {
 
   function speedUp() {
     sinceCut++;
-    if (rate < ceiling) rate = Math.min(ceiling, rate + Math.max(1, rate * 0.04), 1e6);
+    if (rate < ceiling) rate = Math.min(ceiling, rate + 1000 / climbMs, 1e6);
     else rate = Math.min(rate * (1 + Math.min(0.04, sinceCut * 1e-5)), 1e6);
   }
 
-  function slowDown(now: number, delay: number) {
-    const measured = recent.length >= FEWEST_SAMPLES;
-    // A pause or the foot of a climb would make the limit seem lower than it is. Too high a guess costs less: it is soon refused.
-    const sincePause = recent.slice(-MOST_SAMPLES / 2).filter(({ at }) => at >= pausedUntil);
-    const samples = sincePause.length >= FEWEST_SAMPLES ? sincePause : recent;
-    const accepted = measured ? perSecond(samples, now) : perSecond(recent, now + delay);
-    rate = MARGIN * (limited(now) ? Math.min(rate, accepted) : accepted);
-    ceiling = measured ? rate : Number.POSITIVE_INFINITY;
+  function slowDown(refused: Sent, now: number, delay: number) {
+    // What became of later requests is not known yet.
+    const known = recent.slice(0, recent.indexOf(refused) + 1);
+    const measured = known.length >= FEWEST_SAMPLES;
+    // A pause or the foot of a climb would make the limit seem too low. Too high a guess costs less: it is soon refused.
+    const latest = known.slice(-SAMPLES).filter(({ at }) => at >= pausedUntil);
+    const accepted = measured
+      ? perSecond(latest.length >= FEWEST_SAMPLES ? latest : known, refused.at)
+      : perSecond(recent, now + delay);
+    const limit = MARGIN * (limited(now) ? Math.min(rate, accepted) : accepted);
+    // An opening burst measures as a vast rate, so a refusal may set the ceiling but never raise the rate.
+    rate = Math.min(rate, limit);
+    ceiling = measured ? limit : Number.POSITIVE_INFINITY;
     nextAt = now + Math.min(delay, 1000 / rate);
+    climbMs = Math.max(CLIMB_MS, 2 * (now - refused.at));
     sinceCut = 0;
     cuts++;
   }
 
   function refuse(sent: Sent, current: boolean, delay: number, now: number) {
     sent.refused = true;
-    // Requests that left before the last cut say nothing about the new rate.
-    if (current) slowDown(now, delay);
+    // Requests that left before the last cut or pause say nothing about the new rate.
+    if (current) slowDown(sent, now, delay);
     refusedAt = now;
     const place = recent.indexOf(sent);
     const inARow = place < 0 || recent[place - 1]?.refused || recent[place + 1]?.refused;
@@ -72,6 +82,7 @@ export function learningGate(): Gate {
     pausedUntil = Math.max(pausedUntil, now + delay);
     nextAt = Math.min(nextAt, pausedUntil);
     paused = true;
+    cuts++;
   }
 
   return {
@@ -82,14 +93,14 @@ export function learningGate(): Gate {
       if (!queued && now - Math.max(recent.at(-1)?.at ?? 0, pausedUntil) > IDLE_MS) {
         // What was sent before a lull says how little was wanted, not how much is allowed.
         recent = [];
-        if (!limited(now)) [rate, ceiling] = [FIRST_RATE, Number.POSITIVE_INFINITY];
+        if (!limited(now)) [rate, ceiling, climbMs] = [FIRST_RATE, Number.POSITIVE_INFINITY, CLIMB_MS];
       }
       if (queued) speedUp();
       nextAt = Math.min(Math.max(nextAt, now - SLACK_MS), now) + 1000 / rate;
 
       const sent = { at: now, refused: false };
       const cutsBefore = cuts;
-      if (recent.push(sent) > MOST_SAMPLES) recent.shift();
+      if (recent.push(sent) > REMEMBERED) recent.shift();
       running++;
       return ({ refused, retryAfterMs = USUAL_DELAY_MS }, end) => {
         running--;

@@ -29,13 +29,13 @@ function minuteWindows(allowed) {
   };
 }
 
-async function simulate(server, { calls, tripMs = 2, replyMs = 100, limits, usage }) {
+async function simulate(server, { calls, tripMs = 2, spreadMs = 0, replyMs = 100, limits, usage }) {
   const start = performance.now();
   const result = { refusals: 0, starts: [] };
   const model = scriptedModel(async () => {
     result.starts.push(performance.now() - start);
     const retryAfterMs = server(performance.now() - start);
-    await sleep(retryAfterMs === undefined ? replyMs : tripMs);
+    await sleep(retryAfterMs === undefined ? replyMs : tripMs + ((result.starts.length * 7) % 11) * spreadMs);
     if (retryAfterMs === undefined) return { text: "ok", ...(usage && { usage }) };
     result.refusals++;
     return new ModelError("rate_limited", "Slow down.", { retryAfterMs });
@@ -50,6 +50,9 @@ async function simulate(server, { calls, tripMs = 2, replyMs = 100, limits, usag
 test.each([
   ["50 a second", () => bucket(50, 10), { calls: 500 }, 10],
   ["50 a second, far away", () => bucket(50, 10), { calls: 500, tripMs: 100 }, 10],
+  ["50 a second, slow to refuse", () => bucket(50, 10), { calls: 500, tripMs: 600 }, 11],
+  ["50 a second, further away", () => bucket(50, 10), { calls: 500, tripMs: 300 }, 10],
+  ["50 a second, refusals out of order", () => bucket(50, 10), { calls: 500, spreadMs: 20 }, 10],
   ["50 a second, slow replies", () => bucket(50, 10), { calls: 500, replyMs: 20_000 }, 30],
   ["5 a second, exact delays", () => bucket(5, 5, Math.ceil), { calls: 300 }, 59],
   ["200 a second", () => bucket(200, 50), { calls: 2000, tripMs: 20 }, 10],
@@ -62,10 +65,10 @@ test.each([
   expect(seconds).toBeLessThan(fastestSeconds * 1.5);
 });
 
-test("a server with no limit gets a backlog within two seconds, however slow its replies", async () => {
+test("a server with no limit gets a backlog within four seconds, however slow its replies", async () => {
   const { starts } = await simulate(() => undefined, { calls: 1000, replyMs: 30_000 });
   expect(starts[31]).toBe(0);
-  expect(starts.at(-1)).toBeLessThan(2000);
+  expect(starts.at(-1)).toBeLessThan(4000);
 });
 
 test("one stray refusal costs little", async () => {

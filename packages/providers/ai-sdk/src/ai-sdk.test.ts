@@ -1,7 +1,7 @@
 import { createOpenAI } from "@ai-sdk/openai";
 import { conformanceChecks } from "@kit/models/testing";
 import { mockProvider } from "@kit/test-support";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { aiSdk } from "./ai-sdk.js";
 
 const checks = conformanceChecks({
@@ -10,3 +10,26 @@ const checks = conformanceChecks({
   respond: mockProvider(),
 });
 test.each(checks)("$name", ({ run }) => expect(run()).resolves.toBeUndefined());
+
+test("a stand-in for a v4 model gets tagged files and the effort, and its warnings come back typed", async () => {
+  const warnings = [{ type: "unsupported", feature: "stopSequences" }];
+  const result = {
+    content: [],
+    finishReason: { unified: "stop" },
+    usage: { inputTokens: { total: 1 }, outputTokens: {} },
+    warnings,
+  };
+  const doGenerate = vi.fn(async () => result);
+  const model = aiSdk({ specificationVersion: "v4", provider: "mistral.chat", modelId: "m", doGenerate });
+  const reply = await model.generate(
+    [{ role: "user", content: [{ type: "image", url: "data:image/png;base64,AAAA" }] }],
+    { reasoningEffort: "low" },
+  );
+
+  expect(doGenerate.mock.calls[0][0]).toMatchObject({
+    reasoning: "low",
+    prompt: [{ content: [{ type: "file", mediaType: "image/png", data: { type: "data", data: "AAAA" } }] }],
+  });
+  expect([model.provider, reply.warnings[0].setting]).toEqual(["mistral", "stop"]);
+  expect(() => aiSdk("mistral/m")).toThrow("not a name");
+});

@@ -1,6 +1,6 @@
 import type { Message, RawMessageStreamEvent } from "@anthropic-ai/sdk/resources/messages";
 import type { Model } from "@kit/models";
-import { type ChatProtocol, type ClientOptions, httpModel } from "@kit/models/http";
+import { type ChatProtocol, type ClientOptions, httpModel, lightFetch } from "@kit/models/http";
 import { readMessage, readMessageStream } from "./messages-reply.js";
 import { messagesRequest } from "./messages-request.js";
 
@@ -19,6 +19,7 @@ const MESSAGES: ChatProtocol<Message, RawMessageStreamEvent> = {
       authToken: null,
       baseURL: baseUrl,
       defaultHeaders: headers,
+      fetch: await lightFetch(),
       // Retries, time-outs and spans are kit's.
       maxRetries: 0,
       timeout: 2 ** 31 - 1,

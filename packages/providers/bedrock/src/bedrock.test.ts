@@ -1,5 +1,8 @@
+import { createHash, createHmac } from "node:crypto";
 import { conformanceChecks } from "@kit/models/testing";
-import { mockProvider } from "@kit/test-support";
+import { mockProvider, startServer } from "@kit/test-support";
+import { EventStreamCodec } from "@smithy/core/event-streams";
+import { SignatureV4 } from "@smithy/signature-v4";
 import { expect, test } from "vitest";
 import { bedrock } from "./bedrock.js";
 
@@ -8,3 +11,84 @@ const checks = conformanceChecks({
   respond: mockProvider(),
 });
 test.each(checks)("$name", ({ run }) => expect(run()).resolves.toBeUndefined());
+
+const credentials = {
+  accessKeyId: "AKIDEXAMPLE",
+  secretAccessKey: "secret-for-tests",
+  sessionToken: "token-for-tests",
+};
+const answer = { json: { output: { message: { content: [{ text: "Hello" }] } }, stopReason: "end_turn" } };
+
+class Sha256 {
+  constructor(key) {
+    this.hash = key ? createHmac("sha256", key) : createHash("sha256");
+  }
+  update = (data) => this.hash.update(data);
+  digest = async () => this.hash.digest();
+}
+
+test("the signature equals that of AWS's own signer, for an ARN too", async () => {
+  const server = await startServer(() => answer);
+  const id = "arn:aws:bedrock:eu-west-1:1:inference-profile/eu.amazon.nova-lite-v1:0";
+  await bedrock(id, { baseUrl: server.url, region: "eu-west-1", credentials: async () => credentials }).generate(
+    "Mañana",
+  );
+
+  const [{ url, headers, body }] = server.requests;
+  const signer = new SignatureV4({
+    credentials,
+    region: "eu-west-1",
+    service: "bedrock",
+    sha256: Sha256,
+    applyChecksum: false,
+  });
+  const signingDate = new Date(headers["x-amz-date"].replace(/(....)(..)(..T..)(..)/, "$1-$2-$3:$4:"));
+  const signed = await signer.sign(
+    { method: "POST", path: url, headers: { host: headers.host }, body: JSON.stringify(body) },
+    { signingDate },
+  );
+  expect(headers).toMatchObject({
+    authorization: signed.headers.authorization,
+    "x-amz-security-token": credentials.sessionToken,
+  });
+});
+
+test("missing credentials are named, and echoed ones are hidden", async () => {
+  const server = await startServer(() => ({ status: 403, json: { message: `Expected ${credentials.sessionToken}` } }));
+  await expect(bedrock("m", { baseUrl: server.url }).prepare()).rejects.toThrow("Set AWS_ACCESS_KEY_ID");
+  await expect(bedrock("m", { baseUrl: server.url, credentials }).generate("Hi")).rejects.toThrow("Expected [key]");
+});
+
+test("without tools, a history's calls are told as text, and empty text is left out", async () => {
+  const server = await startServer(() => answer);
+  await bedrock("m", { baseUrl: server.url, credentials }).generate([
+    { role: "user", content: "Time?" },
+    {
+      role: "assistant",
+      content: [
+        { type: "text", text: " " },
+        { type: "tool-call", id: "1", name: "now", arguments: "{}" },
+      ],
+    },
+    { role: "tool", content: [{ type: "tool-result", callId: "1", name: "now", text: "Noon" }] },
+  ]);
+  expect(server.requests[0].body.messages.map(({ content }) => content)).toEqual([
+    [{ text: "Time?" }],
+    [{ text: "[call of now] {}" }],
+    [{ text: "[result of now] Noon" }],
+  ]);
+});
+
+test("an exception in the event stream is sorted by its type", async () => {
+  const text = (value) => ({ type: "string", value });
+  const frame = new EventStreamCodec(String, Buffer.from).encode({
+    headers: { ":message-type": text("exception"), ":exception-type": text("throttlingException") },
+    body: Buffer.from('{"message":"Too fast."}'),
+  });
+  const server = await startServer((_request, response) => void response.end(frame));
+  const events = bedrock("m", { baseUrl: server.url, credentials, maxAttempts: 1 }).stream("Hi");
+  await expect(events.next()).rejects.toMatchObject({
+    code: "rate_limited",
+    message: expect.stringContaining("Too fast"),
+  });
+});
