@@ -36,7 +36,7 @@ export async function installedModel(provider: string, id: string): Promise<Mode
     const advice =
       provider === "transformers"
         ? "It is large, so it is installed apart: run npm run build in kit's checkout, or add the tarball of @kit/provider-transformers that you pack there to this folder"
-        : `Check the name against kit optimize --help, or install its package, ${packages[0]}, in this folder`;
+        : `Check the name against kit optimize --help. If it is a third party's, install its package (${packages[0]}) in this folder`;
     throw new InputError("unknown_provider", `The provider "${provider}" is not installed. ${advice}.`);
   }
 

@@ -1,5 +1,5 @@
 import { defineModel } from "../contract/define-model.js";
-import type { Capabilities, Model } from "../contract/model.js";
+import type { CallOptions, Capabilities, Model, ModelSettings } from "../contract/model.js";
 import { ModelError } from "../contract/model-error.js";
 import type { Reply } from "../contract/reply.js";
 import { withoutUndefined } from "../contract/without-undefined.js";
@@ -11,7 +11,7 @@ export interface FallbackOptions {
 }
 
 /**
- * Tries `fallbacks` in order when `model` fails, each with its own settings. A stream that has begun is not taken over.
+ * Tries `fallbacks` in order when `model` fails. Each inherits the settings that it lacks. A stream that has begun is not taken over.
  * The reply's `answeredBy` names a fallback that answered. When all fail, the last error is thrown.
  */
 export function withFallback(
@@ -33,15 +33,12 @@ export function withFallback(
     return next;
   }
 
-  /** Wrappers fold a model's settings into the call. Those of the first model are not for the others. */
-  const callFor = <T extends object>(current: Model, options: T): T =>
-    current === model
-      ? options
-      : (Object.fromEntries(
-          Object.entries(options).filter(
-            ([name, value]) => value !== (model.settings as Record<string, unknown> | undefined)?.[name],
-          ),
-        ) as T);
+  /** A request holds the first model's settings. Those that a fallback has set for itself give way. */
+  function callFor(current: Model, options: CallOptions): CallOptions {
+    const own = Object.keys(current.settings ?? {}) as (keyof ModelSettings)[];
+    const inherited = own.filter((name) => options[name] === model.settings?.[name]);
+    return { ...options, ...Object.fromEntries(inherited.map((name) => [name, undefined])) };
+  }
 
   return defineModel({
     ...model,

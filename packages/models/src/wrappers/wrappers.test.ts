@@ -46,7 +46,7 @@ test("a fallback answers with its own settings and the call's, and is named and 
 
   expect(await model.generate("Hi", { seed: 3 })).toMatchObject({ text: "Hello", answeredBy: { id: "b" } });
   expect((await readAll(model.stream("Hi"))).text).toBe("Hello");
-  expect(second.requests[0]).toEqual({ messages: expect.any(Array), maxTokens: 7, seed: 3 });
+  expect(second.requests[0]).toEqual({ messages: expect.any(Array), temperature: 1, maxTokens: 7, seed: 3 });
   expect(tally.byModel).toEqual({
     "scripted:b": { calls: 2, cachedCalls: 0, inputTokens: 2000, outputTokens: 200, usd: 0.004 },
   });

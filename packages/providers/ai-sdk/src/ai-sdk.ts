@@ -47,14 +47,9 @@ export function aiSdk(source: AiSdkModel, options: AiSdkOptions = {}): Model {
       price,
       capabilities: { schema: true, tools: true, images: true, ...capabilities },
       supports: [
-        "temperature",
-        "topP",
-        "maxTokens",
-        "seed",
-        "stop",
-        "schema",
-        "tools",
-        "toolChoice",
+        ...(["temperature", "topP", "maxTokens", "seed", "stop"] as const),
+        ...(capabilities?.schema === false ? [] : (["schema"] as const)),
+        ...(capabilities?.tools === false ? [] : (["tools", "toolChoice"] as const)),
         ...(version === "v4" ? (["reasoningEffort"] as const) : []),
       ],
       async generate(request) {
