@@ -2,31 +2,21 @@ import { chatCompletions } from "../chat-completions/protocols.js";
 import type { Model } from "../contract/model.js";
 import { detailsOf } from "../http/classify.js";
 import { type ClientOptions, httpModel } from "../http/http-model.js";
-import { lightFetch } from "../http/light-fetch.js";
+import { sdkTransport } from "../http/sdk-transport.js";
 import type { Failure, Service } from "../http/service.js";
 import type { ReplyDraft } from "../http/to-reply.js";
-import { LONGEST_TIMER_MS } from "../wrappers/with-timeout.js";
 
 const GROQ: Service = {
   provider: "groq",
   baseUrl: "https://api.groq.com",
   baseUrlVariable: "GROQ_BASE_URL",
   keyVariables: ["GROQ_API_KEY"],
-  async open({ baseUrl, apiKey, headers }) {
+  async open(access) {
     const { Groq } = await import("groq-sdk");
-    const sdk = new Groq({
-      apiKey,
-      baseURL: baseUrl,
-      defaultHeaders: headers,
-      fetch: await lightFetch(),
-      maxRetries: 0,
-      timeout: LONGEST_TIMER_MS,
-    });
-    return {
-      send: ({ path, body }, signal) => sdk.post(`/openai/v1${path}`, { body, signal }),
-      stream: ({ path, body }, signal) =>
-        sdk.post<AsyncIterable<unknown>>(`/openai/v1${path}`, { body, signal, stream: true }),
-    };
+    return sdkTransport(
+      access,
+      (options) => new Groq({ ...options, baseURL: `${options.baseURL.replace(/\/+$/, "")}/openai/v1` }),
+    );
   },
 };
 

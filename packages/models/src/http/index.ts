@@ -9,8 +9,8 @@ export {
   type StreamReading,
 } from "./http-model.js";
 export { httpReranker, type RerankProtocol } from "./http-reranker.js";
-export { lightFetch } from "./light-fetch.js";
 export { alternatingTurns, argumentsOf, imageDataOf, type MessagePart, partsOf, plainTextOf } from "./message-parts.js";
+export { sdkTransport } from "./sdk-transport.js";
 export { ServerFailure } from "./server-failure.js";
 export type { Access, ConnectionOptions, Failure, HttpRequest, Service, Transport } from "./service.js";
 export { strictSchema } from "./strict-schema.js";

@@ -1,6 +1,6 @@
 import type { Message, RawMessageStreamEvent } from "@anthropic-ai/sdk/resources/messages";
 import type { Model } from "@kit/models";
-import { type ChatProtocol, type ClientOptions, httpModel, lightFetch } from "@kit/models/http";
+import { type ChatProtocol, type ClientOptions, httpModel, sdkTransport } from "@kit/models/http";
 import { readMessage, readMessageStream } from "./messages-reply.js";
 import { messagesRequest } from "./messages-request.js";
 
@@ -12,23 +12,10 @@ const MESSAGES: ChatProtocol<Message, RawMessageStreamEvent> = {
   capabilities: { schema: true, tools: true, images: true },
   // The SDK has dropped temperature and top_p, and new models refuse them.
   supports: ["maxTokens", "stop", "reasoningEffort"],
-  async open({ baseUrl, apiKey, headers }) {
+  async open(access) {
     const { Anthropic } = await import("@anthropic-ai/sdk");
-    const sdk = new Anthropic({
-      apiKey,
-      authToken: null,
-      baseURL: baseUrl,
-      defaultHeaders: headers,
-      fetch: await lightFetch(),
-      // Retries, time-outs and spans are kit's.
-      maxRetries: 0,
-      timeout: 2 ** 31 - 1,
-      openTelemetry: false,
-    });
-    return {
-      send: ({ path, body }, signal) => sdk.post(path, { body, signal }),
-      stream: ({ path, body }, signal) => sdk.post<AsyncIterable<unknown>>(path, { body, signal, stream: true }),
-    };
+    // It would otherwise add a token from the environment, and spans of its own.
+    return sdkTransport(access, (options) => new Anthropic({ ...options, authToken: null, openTelemetry: false }));
   },
   buildRequest: messagesRequest,
   readReply: readMessage,
