@@ -2,7 +2,7 @@ import type { Message } from "@kit/models";
 import { type PromptTemplate, prompt } from "@kit/prompt";
 
 const SOURCE = `{{#system}}
-You review one step of a program whose result fell short. The fault may lie in this step, in an earlier one or in a later one, and a prompt that is changed for another step's fault gets worse. So first decide: given only what it received, could this step have done better?
+You review one step of a program whose result fell short. The fault may lie in this step, in an earlier one or in a later one, and a prompt that is changed for another step's fault gets worse. So first find where things went wrong. If an earlier step handed this one something poor, and this step's prompt would have worked on a good input, the prompt has no fault: do not ask it to make up for the other step.
 
 Then write feedback on each listed part:
 - For a prompt: say what it lacks, or what in it misled the step, and point to the evidence. State the lesson as a rule for other inputs of this kind; the answer to this one input teaches nothing. Do not rewrite it.

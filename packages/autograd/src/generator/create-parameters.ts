@@ -2,7 +2,7 @@ import { InputError } from "@kit/core";
 import { toJsonSchema } from "@kit/dataclass";
 import { prompt } from "@kit/prompt";
 import { Parameter } from "../variables/parameter.js";
-import { type Demos, demosFault } from "./demos.js";
+import { type Demos, demosParameter } from "./demos.js";
 import type { GeneratorOptions } from "./generator-options.js";
 import { instructionsFault } from "./instructions.js";
 
@@ -50,10 +50,8 @@ export function createParameters(options: GeneratorOptions): GeneratorParameters
     instructionsFault(value, [...fields.filter((name) => !images.includes(name)), ...Object.keys(parameters)]);
 
   const text = instructions instanceof Parameter ? instructions.value : instructions;
-  const examples = { examples: demos || [] };
-  for (const [name, fault] of Object.entries({ instructions: check(text), demos: demosFault(examples) })) {
-    if (fault) throw new InputError("invalid_parameter", `The ${name} can't be used: ${fault}.`);
-  }
+  const fault = check(text);
+  if (fault) throw new InputError("invalid_parameter", `The instructions can't be used: ${fault}.`);
   const shows = checkNames(options, fields, text);
 
   return Object.freeze({
@@ -61,12 +59,7 @@ export function createParameters(options: GeneratorOptions): GeneratorParameters
       instructions instanceof Parameter
         ? instructions
         : new Parameter(text, { role: "instructions to a language model", trainable: shows("instructions"), check }),
-    demos: new Parameter<Demos>(examples, {
-      role: "solved examples",
-      kind: "demos",
-      trainable: demos !== false && shows("demos"),
-      check: demosFault,
-    }),
+    demos: demosParameter(demos || [], { trainable: demos !== false && shows("demos") }),
     ...parameters,
   });
 }

@@ -1,5 +1,7 @@
-import { isRecord, toText } from "@kit/core";
+import { InputError, isRecord, toText } from "@kit/core";
 import { keywordRetriever, type Retriever } from "@kit/retrieval";
+import { currentScope } from "../programs/scope.js";
+import { Parameter } from "../variables/parameter.js";
 
 /** A solved example that is shown to the model before the real input. */
 export interface Demo {
@@ -18,7 +20,7 @@ export interface Demos {
   nearest?: number;
 }
 
-export function demosFault(value: unknown): string | undefined {
+function demosFault(value: unknown): string | undefined {
   if (!isRecord(value) || !Array.isArray(value.examples)) return "it has no list of examples";
   const broken = value.examples.findIndex((demo) => !isRecord(demo) || !isRecord(demo.input) || !("output" in demo));
   if (broken >= 0) return `example ${broken + 1} lacks an input or an output`;
@@ -29,12 +31,19 @@ export function demosFault(value: unknown): string | undefined {
 /** Built at a pool's first use, and shared by all candidates with that pool. */
 const retrievers = new WeakMap<readonly Demo[], Retriever<Demo>>();
 
-/** The demos to show for one input, the nearest last. The fields in `leftOut` hold no wording. */
-export async function pickDemos(
-  { examples, nearest }: Demos,
-  input: Demo["input"],
-  { exampleId, leftOut }: { exampleId?: string; leftOut: readonly string[] },
-) {
+/** A parameter that holds demos, starting with these. */
+export function demosParameter(examples: readonly Demo[] = [], { trainable = true } = {}): Parameter<Demos> {
+  const fault = demosFault({ examples });
+  if (fault) throw new InputError("invalid_parameter", `The demos can't be used: ${fault}.`);
+  return new Parameter({ examples }, { role: "solved examples", kind: "demos", trainable, check: demosFault });
+}
+
+/**
+ * The demos to show for one input, the nearest last, and never those made from the training row that is running. The fields
+ * in `leftOut` hold no wording.
+ */
+export async function pickDemos(demos: Parameter<Demos>, input: Demo["input"], leftOut: readonly string[] = []) {
+  const [{ examples, nearest }, { exampleId }] = [demos.value, currentScope()];
   const wordingOf = (fields: Demo["input"]) =>
     Object.entries(fields)
       .flatMap(([name, value]) => (leftOut.includes(name) ? [] : toText(value)))

@@ -1,15 +1,14 @@
-import { excerpt, InputError } from "@kit/core";
-import { ParseError, type Schema, validate } from "@kit/dataclass";
-import type { CallOptions, Message, Model, Reply } from "@kit/models";
+import { excerpt, InputError, isRecord } from "@kit/core";
+import { type Schema, validate } from "@kit/dataclass";
 import { prompt } from "@kit/prompt";
-import { criticized, transcriptOf } from "../critic/criticized.js";
+import { modelStep } from "../operations/model-step.js";
 import type { Program, RunOptions } from "../programs/program.js";
-import { currentScope, scopedModel, scopedSignal } from "../programs/scope.js";
-import { type Traced, unwrapInputs } from "../variables/unwrap.js";
+import { type Traced, unwrap } from "../variables/unwrap.js";
+import { Variable } from "../variables/variable.js";
 import { buildMessages, describeInput } from "./build-messages.js";
 import { createParameters, type GeneratorParameters } from "./create-parameters.js";
 import { pickDemos } from "./demos.js";
-import { Generation } from "./generation.js";
+import type { Generation } from "./generation.js";
 import type { GeneratorDefinition, GeneratorOptions } from "./generator-options.js";
 import { templateOf } from "./instructions.js";
 import { replyFormat } from "./reply-format.js";
@@ -33,79 +32,48 @@ async function readInput(given: unknown, schema: Schema): Promise<Record<string,
   throw new InputError("invalid_input", `The input does not fit the generator's schema: ${input.problem}.`);
 }
 
-async function send(
-  model: Model,
-  messages: Message[],
-  options: CallOptions,
-  onText?: (text: string) => void,
-): Promise<Reply> {
-  if (!onText) return model.generate(messages, options);
-  let reply: Reply | undefined;
-  for await (const event of model.stream(messages, options)) {
-    if (event.type === "text") onText(event.text);
-    else if (event.type === "finish") reply = event.reply;
-  }
-  return reply as Reply;
+function inputSources(given: unknown): Record<string, unknown> {
+  if (given instanceof Variable || !isRecord(given)) return { input: given };
+  return Object.fromEntries(Object.entries(given).map(([field, value]) => [`input ${field}`, value]));
 }
 
 /** One model call with typed input and output, whose instructions, demos and other parameters can be trained. */
 export function generator<I extends object, O = string>(options: GeneratorOptions<I, O>): GeneratorProgram<I, O> {
   const { instructions: _instructions, demos: _demos, parameters: _parameters, ...definition } = options;
   const parameters = createParameters(options);
+  const { instructions, demos, ...further } = parameters;
   const { model, settings, images = [] } = definition;
-  const name = definition.name ?? `the generator "${excerpt(parameters.instructions.value, 40)}"`;
+  const name = definition.name ?? `the generator "${excerpt(instructions.value, 40)}"`;
   const format = replyFormat(definition);
   const template = definition.template === undefined ? undefined : prompt(definition.template);
 
-  async function call(given: Traced<I>, runOptions: RunOptions = {}, onText?: (text: string) => void) {
-    const scope = currentScope();
-    const record = scope.onCall?.();
-    const own = unwrapInputs({ ...parameters });
-    const { instructions: _text, demos, ...values } = own.plain;
-    const passed = unwrapInputs(given as unknown);
-    const input = await readInput(passed.plain, definition.input);
-    const instructions = templateOf(parameters.instructions.current);
-    const shown = await pickDemos(demos, input, { exampleId: scope.exampleId, leftOut: images });
-    const messages = buildMessages(input, { instructions, template, values, format, demos: shown, images });
-
-    const target = scopedModel(model);
-    const schema = target.capabilities?.schema === false ? undefined : format.schema;
-    const reply = await send(
-      target,
-      messages,
-      { ...settings, schema, signal: scopedSignal(runOptions.signal) },
-      onText,
-    );
-    const answer = await format.read(reply).catch((error: unknown) => {
-      if (error instanceof ParseError) return { value: reply.text, reasoning: undefined, error };
-      throw error;
-    });
-
-    const step = criticized({
+  async function call(given: Traced<I>, signal?: AbortSignal, onText?: (text: string) => void) {
+    const input = await readInput(unwrap(given as unknown), definition.input);
+    const shown = await pickDemos(demos, input, images);
+    const layout = {
+      instructions: templateOf(instructions.current),
+      template,
+      values: unwrap(further),
+      format,
+      images,
+    };
+    const generation = await modelStep({
       name,
-      description: "A call to a language model.",
-      suspects: [
-        ...own.inputs,
-        ...passed.inputs.map((field) => ({ ...field, name: `input${field.name && ` ${field.name}`}` })),
-      ],
-      exchange: () => ({ input: describeInput(input, images), output: reply.text }),
-      transcript: () => transcriptOf(messages),
+      model,
+      messages: buildMessages(input, { ...layout, demos: shown }),
+      options: { ...settings, schema: format.schema, signal },
+      sources: { ...parameters, ...inputSources(given) },
+      input,
+      describeInput: () => describeInput(input, images),
+      read: format.read,
+      onText,
     });
-    const used = Object.values(parameters).map(({ current }) => current);
-    const generation = new Generation(
-      answer.value as O,
-      `answer of ${name}`,
-      { input, messages, reply, parameters: used, ...answer },
-      step,
-    );
-    record?.(generation);
     if (generation.error) throw generation.error;
-    return generation;
+    return generation as Generation<O>;
   }
 
-  // A caller such as `Array.map` passes more arguments than two.
-  const program = (input: Traced<I>, runOptions?: RunOptions) => call(input, runOptions);
-  const stream = (input: Traced<I>, runOptions: RunOptions = {}) =>
-    streamGeneration(format, (signal, onText) => call(input, { signal }, onText), runOptions.signal);
+  const program = (input: Traced<I>, runOptions?: RunOptions) => call(input, runOptions?.signal);
+  const stream = (input: Traced<I>, runOptions?: RunOptions) =>
+    streamGeneration(format, (signal, onText) => call(input, signal, onText), runOptions?.signal);
   return Object.assign(program, { stream, parameters, definition });
 }

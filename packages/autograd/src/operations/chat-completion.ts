@@ -1,12 +1,11 @@
 import { InputError, mapConcurrent, toText } from "@kit/core";
 import type { Message, Model, ModelSettings } from "@kit/models";
-import { criticized, transcriptOf } from "../critic/criticized.js";
+import { transcriptOf } from "../critic/criticized.js";
 import type { Gradient } from "../engine/step.js";
-import { Generation } from "../generator/generation.js";
-import { currentScope, scopedModel, scopedSignal } from "../programs/scope.js";
-import { Parameter } from "../variables/parameter.js";
-import { type NamedInput, type Traced, unwrap } from "../variables/unwrap.js";
-import { tracedOf, Variable } from "../variables/variable.js";
+import type { Generation } from "../generator/generation.js";
+import { type Traced, unwrap } from "../variables/unwrap.js";
+import { Variable } from "../variables/variable.js";
+import { modelStep } from "./model-step.js";
 
 type Piece = string | Variable<string>;
 
@@ -56,39 +55,23 @@ function fill(turns: readonly ChatTurn[], values: Record<string, unknown>): Mess
   throw new InputError("invalid_input", `No message has the placeholder {{${unused}}}. Add it, or drop that input.`);
 }
 
-async function complete(turns: readonly ChatTurn[], inputs: Record<string, unknown>, options: ChatOptions<unknown>) {
-  const { model, inputs: _inputs, concurrency: _concurrency, signal, ...settings } = options;
-  const record = currentScope().onCall?.();
+function complete(turns: readonly ChatTurn[], inputs: Record<string, unknown>, options: ChatOptions<unknown>) {
+  const { model, inputs: _inputs, concurrency: _concurrency, ...callOptions } = options;
   const input = unwrap(inputs);
   const messages = fill(turns, input);
-  const named = [
-    ...turns.flatMap(({ role, content }, turn) =>
-      [content].flat().map((piece, index) => [`message ${turn + 1} (${role}), piece ${index + 1}`, piece] as const),
-    ),
-    ...Object.entries(inputs),
-  ];
-  const suspects = tracedOf(named.map(([, value]) => value)).map(
-    (variable): NamedInput => ({
-      variable,
-      name: named.find(([, value]) => value instanceof Variable && value.current === variable)?.[0] ?? "",
-    }),
+  const pieces = turns.flatMap(({ role, content }, turn) =>
+    [content].flat().map((piece, index) => [`message ${turn + 1} (${role}), piece ${index + 1}`, piece]),
   );
-
-  const reply = await scopedModel(model).generate(messages, { ...settings, signal: scopedSignal(signal) });
-  const step = criticized({
-    name: "chat completion",
-    description: "A call to a language model.",
-    suspects,
-    exchange: () => ({
-      input: Object.keys(input).length > 0 ? toText(input) : transcriptOf(messages),
-      output: reply.text,
-    }),
-    transcript: () => transcriptOf(messages),
+  return modelStep({
+    name: "a chat completion",
+    model,
+    messages,
+    options: callOptions,
+    sources: { ...Object.fromEntries(pieces), ...inputs },
+    input,
+    describeInput: () => (Object.keys(input).length > 0 ? toText(input) : transcriptOf(messages)),
+    read: ({ text }) => ({ value: text }),
   });
-  const parameters = suspects.flatMap(({ variable }) => (variable instanceof Parameter ? [variable] : []));
-  const generation = new Generation(reply.text, "a model's reply", { input, messages, reply, parameters }, step);
-  record?.(generation);
-  return generation;
 }
 
 /** Calls a model on messages made of variables. With lists among the inputs, the result is the list of replies. */

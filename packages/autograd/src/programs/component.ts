@@ -10,7 +10,7 @@ import { inScope, recordCalls, scopedSignal } from "./scope.js";
 type Parts = Record<string, Trainable | Parameter>;
 
 /** Each parameter once, under the first path that leads to it. */
-export function parametersOf(parts: Parts): Record<string, Parameter> {
+function parametersOf(parts: Parts): Record<string, Parameter> {
   const paths = new Map<Parameter, string>();
   for (const [name, part] of Object.entries(parts)) {
     if (!(part instanceof Parameter || part?.parameters) || name.includes(".")) {

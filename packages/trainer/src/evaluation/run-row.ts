@@ -1,5 +1,5 @@
 import { type Program, type Seed, type Trace, trace, type Variable } from "@kit/autograd";
-import { messageOf, toText } from "@kit/core";
+import { KitError, messageOf, toText } from "@kit/core";
 import { ParseError } from "@kit/dataclass";
 import { type Model, ModelError } from "@kit/models";
 import { type Cost, plus } from "../budget/cost.js";
@@ -69,9 +69,13 @@ export async function runRow(
   return { row, result: { input, target, output, ...verdict }, trace: run, cost: plus(task.cost, judge.cost) };
 }
 
+/** A reply that can't be read, or an agent that came to no answer: what training is there to mend. */
+const isModelsFault = (error: unknown) =>
+  error instanceof ParseError || (error instanceof KitError && error.code === "no_answer");
+
 /** When every row threw, the fault is in the set-up, and a score of zero would hide it. */
 export function throwIfAllBroken(results: readonly RowResult[]): void {
-  if (results.length > 0 && results.every(({ error }) => error !== undefined && !(error instanceof ParseError))) {
+  if (results.length > 0 && results.every(({ error }) => error !== undefined && !isModelsFault(error))) {
     throw results[0]?.error;
   }
 }
@@ -79,7 +83,7 @@ export function throwIfAllBroken(results: readonly RowResult[]): void {
 /** Where to start going backward, for a run that went wrong in a way that a prompt could mend. */
 export function seedOf({ row, result, trace: run }: RowRun): Seed | undefined {
   if (result.score === 1 || (run.ok && result.error !== undefined)) return undefined;
-  const output = run.ok ? run.output : run.calls.find((call) => call.error === run.error);
+  const output = run.ok ? run.output : (run.calls.find((call) => call.error === run.error) ?? run.calls.at(-1));
   const wanted = row.target === undefined ? "" : ` The wanted answer is ${toText(row.target)}.`;
   const feedback =
     (run.ok && result.feedback) || `${result.feedback ?? `It scored ${result.score} out of 1.`}${wanted}`;
