@@ -6,12 +6,12 @@ import { onTestFinished } from "vitest";
 
 const KIT = fileURLToPath(new URL("../../apps/cli/bin/kit.js", import.meta.url));
 
-function startNode(args, { cwd, env } = {}) {
+function startNode(args, { cwd, env, input = "" } = {}) {
   const child = spawn(process.execPath, args, {
     cwd,
     env: { ...process.env, ...env },
-    stdio: ["ignore", "pipe", "pipe"],
   });
+  child.stdin.on("error", () => {}).end(input);
   onTestFinished(() => void child.kill("SIGKILL"));
   const done = Promise.all([text(child.stdout), text(child.stderr), once(child, "close")]).then(
     ([stdout, stderr, [status]]) => ({ status, stdout, stderr }),

@@ -1,0 +1,10 @@
+export type { Approval, ApprovalOptions, ApprovalRequest } from "./approval/decide.js";
+export { type Agent, agent } from "./loop/agent.js";
+export type { AgentOptions, AgentRunOptions } from "./loop/agent-options.js";
+export type { AgentEvent, AgentResult, AgentStep } from "./loop/agent-result.js";
+export type { PausedRun } from "./loop/run-state.js";
+export { type AgentMemory, agentMemory, type SavedMemory } from "./memory/agent-memory.js";
+export { programTool } from "./tools/program-tool.js";
+export type { ToolOutcome } from "./tools/run-tool.js";
+export { type Tool, type ToolContext, type ToolOptions, tool } from "./tools/tool.js";
+export { type ToolSet, toolSet } from "./tools/tool-set.js";

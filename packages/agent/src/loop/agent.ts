@@ -1,0 +1,87 @@
+import { type Program, type Traced, trace, unwrap, type Variable } from "@kit/autograd";
+import { bufferEvents, InputError, isRecord, KitError, toText } from "@kit/core";
+import type { Approval } from "../approval/decide.js";
+import type { AgentOptions, AgentRunOptions } from "./agent-options.js";
+import type { AgentEvent, AgentResult } from "./agent-result.js";
+import { createSetup, parametersOf } from "./create-setup.js";
+import { loop, type Run } from "./run.js";
+import { newRun, type PausedRun, pause, type RunState, unpause } from "./run-state.js";
+
+/** Text, or fields such as a dataset's row has. */
+type Question = string | Record<string, unknown>;
+
+export interface Agent<O = string> extends Program<Question, O> {
+  /** As a step of a program: the answer alone. A run that comes to none throws an error with the code `no_answer`. */
+  (question: Traced<Question>, options?: AgentRunOptions): Promise<Variable<O>>;
+  run(question: Question, options?: AgentRunOptions): Promise<AgentResult<O>>;
+  /** The same run, as events. It starts at once; leaving the loop aborts it. */
+  stream(question: Question, options?: AgentRunOptions): AsyncIterable<AgentEvent<O>>;
+  /** Goes on with a paused run, in any process. A call without a decision goes to `approve` again. */
+  resume(
+    paused: PausedRun,
+    options?: AgentRunOptions & { decisions?: Record<string, Approval>; onEvent?(event: AgentEvent<O>): void },
+  ): Promise<AgentResult<O>>;
+}
+
+function textOfQuestion(question: unknown): string {
+  const fields = isRecord(question) ? Object.entries(question) : [["", question] as const];
+  const text = fields
+    .map(([name, value]) => (fields.length === 1 ? toText(value ?? "") : `${name}: ${toText(value)}`))
+    .join("\n");
+  if (text.trim() === "") throw new InputError("invalid_input", "The agent was given no question.");
+  return text;
+}
+
+/** A model that works on a request in steps, calling tools until it can answer. It keeps no state, so runs may overlap. */
+export function agent<O = string>(agentOptions: AgentOptions<O>): Agent<O> {
+  const setup = createSetup(agentOptions);
+
+  async function finish(
+    state: RunState,
+    options: AgentRunOptions,
+    edges: Run["edges"],
+    emit?: (event: AgentEvent<O>) => void,
+  ) {
+    const { memory, approve = agentOptions.approve, context = agentOptions.context } = options;
+    const run = { setup, state, options: { approve, context }, edges, emit: emit as Run["emit"] };
+    const traced = await trace((_input, { signal }) => loop({ ...run, signal }), undefined, { signal: options.signal });
+    if (!traced.ok) throw traced.error;
+
+    const { steps, usage } = state;
+    for (const call of traced.calls) {
+      usage.calls++;
+      usage.inputTokens += call.usage.inputTokens;
+      usage.outputTokens += call.usage.outputTokens;
+    }
+    const ending = traced.output;
+    if (ending.stopReason === "answer") memory?.add(state.messages, state.always);
+    const result: AgentResult<O> =
+      ending.stopReason === "answer"
+        ? { stopReason: "answer", answer: ending.output.value as O, steps, usage }
+        : ending.stopReason === "approval"
+          ? { ...ending, paused: pause(state), steps, usage }
+          : { ...ending, steps, usage };
+    emit?.({ type: "result", result });
+    return { result, ending };
+  }
+
+  async function start(question: unknown, options: AgentRunOptions = {}, emit?: (event: AgentEvent<O>) => void) {
+    const state = newRun(textOfQuestion(unwrap(question)), options.memory?.messages, options.memory?.approvedTools);
+    return finish(state, options, { question }, emit);
+  }
+
+  async function call(question: Traced<Question>, options?: AgentRunOptions): Promise<Variable<O>> {
+    const { ending, result } = await start(question, options);
+    if (ending.stopReason === "answer") return ending.output as Variable<O>;
+    throw new KitError("no_answer", `The agent stopped without an answer (${ending.stopReason}).`, { cause: result });
+  }
+
+  const methods: Pick<Agent<O>, "run" | "stream" | "resume"> = {
+    run: async (question, options) => (await start(question, options)).result,
+    stream: (question, options) =>
+      bufferEvents(async (emit, signal) => void (await start(question, { ...options, signal }, emit)), options?.signal),
+    resume: async (paused, { decisions = {}, onEvent, ...options } = {}) =>
+      (await finish(unpause(paused, decisions), options, {}, onEvent)).result,
+  };
+  return Object.assign(call, methods, { parameters: parametersOf(setup) });
+}

@@ -1,0 +1,66 @@
+import { InputError, isRecord } from "@kit/core";
+import type { Message, ToolCall } from "@kit/models";
+import type { Approval } from "../approval/decide.js";
+import type { AgentResult, AgentStep } from "./agent-result.js";
+
+const PAUSED_FORMAT = { format: "kit.agent-run", version: 1 } as const;
+
+/** All that a run needs to go on. */
+export interface RunState {
+  question: string;
+  /** The conversation before the question. */
+  earlier: Message[];
+  /** From the question on. */
+  messages: Message[];
+  steps: AgentStep[];
+  usage: AgentResult["usage"];
+  /** The tools that were approved for good. */
+  always: string[];
+  /** The last message's calls, none of which has run, and what was decided about them so far. */
+  open?: { thought?: string; calls: ToolCall[]; decisions: Record<string, Approval> };
+}
+
+/** A run that waits for approval, as plain JSON. It holds the conversation and decisions, so store it where users can't edit it. */
+export type PausedRun = typeof PAUSED_FORMAT & RunState;
+
+export function newRun(question: string, earlier: readonly Message[] = [], always: readonly string[] = []): RunState {
+  const usage = { calls: 0, inputTokens: 0, outputTokens: 0 };
+  return {
+    question,
+    earlier: [...earlier],
+    messages: [{ role: "user", content: question }],
+    steps: [],
+    usage,
+    always: [...always],
+  };
+}
+
+export function pause(state: RunState): PausedRun {
+  const steps = state.steps.map((step) => ({
+    ...step,
+    calls: step.calls.map(({ value: _value, ...outcome }) => outcome),
+  }));
+  return JSON.parse(JSON.stringify({ ...PAUSED_FORMAT, ...state, steps }));
+}
+
+export function unpause(paused: PausedRun, decisions: Readonly<Record<string, Approval>>): RunState {
+  if (paused?.format === PAUSED_FORMAT.format && paused.version !== PAUSED_FORMAT.version) {
+    throw new InputError(
+      "format_too_new",
+      `The paused run has format version ${paused.version}. Upgrade kit to resume it.`,
+    );
+  }
+  const whole = paused?.format === PAUSED_FORMAT.format && isRecord(paused.usage) && isRecord(paused.open?.decisions);
+  if (
+    !whole ||
+    ![paused.earlier, paused.messages, paused.steps, paused.always, paused.open?.calls].every(Array.isArray)
+  ) {
+    throw new InputError("run_unreadable", "This is not a paused run. Give the `paused` of a result, whole.");
+  }
+  const { format: _format, version: _version, open, ...state } = structuredClone(paused);
+  const ids = open?.calls.map(({ id }) => id) ?? [];
+  const stranger = Object.keys(decisions).find((id) => !ids.includes(id));
+  if (stranger)
+    throw new InputError("invalid_option", `No call "${stranger}" is waiting. Use one of: ${ids.join(", ")}.`);
+  return { ...state, open: open && { ...open, decisions: { ...open.decisions, ...decisions } } };
+}

@@ -1,0 +1,131 @@
+import { type Demos, type Generation, operation, type Parameter, type Variable } from "@kit/autograd";
+import type { AssistantPart, ToolCall } from "@kit/models";
+import type { PromptTemplate } from "@kit/prompt";
+import type { ApprovalRequest } from "../approval/decide.js";
+import type { Protocol } from "../protocols/protocol.js";
+import { argumentsOf } from "../tools/check-call.js";
+import type { Tool } from "../tools/tool.js";
+import { act } from "./act.js";
+import type { AgentOptions, AgentRunOptions } from "./agent-options.js";
+import type { AgentEvent, AgentStep } from "./agent-result.js";
+import { planStep } from "./plan-step.js";
+import type { RunState } from "./run-state.js";
+
+/** What all runs of an agent share. None of them changes it. */
+export interface Setup {
+  options: AgentOptions;
+  tools: readonly Tool[];
+  protocol: Protocol;
+  template: PromptTemplate;
+  instructions: Parameter<string>;
+  demos: Parameter<Demos>;
+  maxSteps: number;
+}
+
+export interface Run {
+  setup: Setup;
+  state: RunState;
+  options: Pick<AgentRunOptions, "approve" | "context">;
+  /** What the next model call depends on besides the parameters, so that feedback can pass from step to step. */
+  edges: Record<string, unknown>;
+  signal?: AbortSignal;
+  emit?: (event: AgentEvent<unknown>) => void;
+}
+
+export type Ending =
+  | { stopReason: "answer"; output: Variable }
+  | { stopReason: "step-limit" | "filtered" }
+  | { stopReason: "approval"; pending: ApprovalRequest[] };
+
+/** Providers give ids that are empty or repeat, and results are matched to calls by them. */
+function withIds(calls: readonly Omit<ToolCall, "type">[], { earlier, messages }: RunState): ToolCall[] {
+  const taken = new Set(
+    [...earlier, ...messages].flatMap(({ role, content }) =>
+      role === "tool" ? content.map(({ callId }) => callId) : [],
+    ),
+  );
+  return calls.map((call) => {
+    let { id } = call;
+    for (let count = taken.size + 1; !/^[\w-]+$/.test(id) || id === "__proto__" || taken.has(id); count++)
+      id = `call_${count}`;
+    taken.add(id);
+    return { ...call, type: "tool-call", id };
+  });
+}
+
+/** Hands feedback on a step's observations to the model's move and to the programs that ran as tools. */
+function observed(step: AgentStep, sources: readonly unknown[]): Promise<Variable> {
+  const summary = () =>
+    step.error ?? step.calls.map(({ name, args, observation }) => ({ tool: name, arguments: args, observation }));
+  const description = "The agent's previous step.";
+  const backward = ({ gradient }: { gradient: { text: string } }) => sources.map(() => gradient.text);
+  return operation((..._sources: unknown[]) => summary(), { name: "the previous step", description, backward })(
+    ...sources,
+  );
+}
+
+async function endStep(run: Run, step: AgentStep, sources: readonly unknown[]): Promise<void> {
+  run.state.steps.push(step);
+  run.edges = { "previous step": await observed(step, sources) };
+  run.emit?.({ type: "step", step });
+}
+
+/** Takes the model's next move. It ends the run, ends the step, or leaves calls open. */
+async function think(run: Run): Promise<{ generation: Generation; ending?: Ending }> {
+  const { state, setup } = run;
+  const { generation, move } = await planStep(run);
+  if (generation.reply.finishReason === "filter") {
+    await endStep(run, { calls: [], error: generation.reply.text || "A content filter stopped the reply." }, [
+      generation,
+    ]);
+    return { generation, ending: { stopReason: "filtered" } };
+  }
+  if (!move) {
+    const error = `That reply can't be used. ${generation.error?.message}`;
+    state.messages.push(
+      { role: "assistant", content: generation.reply.text || "(nothing)" },
+      { role: "user", content: error },
+    );
+    await endStep(run, { calls: [], error }, [generation]);
+    return { generation };
+  }
+
+  const parts: AssistantPart[] = [...setup.protocol.partsOf(generation.reply, move)];
+  if ("answer" in move) {
+    state.messages.push({ role: "assistant", content: parts });
+    await endStep(run, { thought: move.thought, calls: [] }, [generation]);
+    return {
+      generation,
+      ending: { stopReason: "answer", output: generation.map(() => move.answer, { role: "the agent's answer" }) },
+    };
+  }
+  const calls = withIds(move.calls, state);
+  // Some providers refuse a history in which arguments are not an object. The error quotes what was written.
+  state.messages.push({
+    role: "assistant",
+    content: [...parts, ...calls.map((call) => ({ ...call, arguments: JSON.stringify(argumentsOf(call) ?? {}) }))],
+  });
+  state.open = { thought: move.thought, calls, decisions: {} };
+  return { generation };
+}
+
+/** Thinks and acts until there is a reason to stop. */
+export async function loop(run: Run): Promise<Ending> {
+  const { state, setup } = run;
+  while (state.open || state.steps.length < setup.maxSteps) {
+    const { generation, ending } = state.open ? { generation: undefined, ending: undefined } : await think(run);
+    if (ending) return ending;
+    const { open } = state;
+    if (!open) continue;
+
+    const done = await act(run, open);
+    if ("pending" in done) return { stopReason: "approval", pending: done.pending };
+    const content = done.outcomes.map(
+      ({ callId, name, observation: text, isError }) => ({ type: "tool-result", callId, name, text, isError }) as const,
+    );
+    state.messages.push({ role: "tool", content });
+    state.open = undefined;
+    await endStep(run, { thought: open.thought, calls: done.outcomes }, [generation, ...done.results]);
+  }
+  return { stopReason: "step-limit" };
+}

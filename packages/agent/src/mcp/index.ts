@@ -1,0 +1,1 @@
+export { type McpConnection, type McpServer, mcpTools } from "./mcp-tools.js";

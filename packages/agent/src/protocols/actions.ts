@@ -1,0 +1,49 @@
+import { isRecord } from "@kit/core";
+import { fromJsonSchema, type JsonSchema, ParseError, parseJson, type Schema } from "@kit/dataclass";
+import type { ToolDefinition } from "@kit/models";
+
+/** What a model without native tools wrote. The arguments are JSON text, as in a native call. */
+export type Action = { thought?: string } & ({ tool: string; arguments: string } | { answer: unknown });
+
+export const CALL_FORM = '{"thought": "why, in a sentence", "action": {"tool": "its name", "arguments": {...}}}';
+export const ANSWER_FORM = '{"thought": "why, in a sentence", "action": {"answer": ...}}';
+
+const ANY_OBJECT: JsonSchema = { type: "object", additionalProperties: true };
+/** Under a grammar, a small model would think until its tokens ran out. */
+const LONGEST_THOUGHT = 300;
+
+const object = (properties: Record<string, JsonSchema>): JsonSchema => ({
+  type: "object",
+  properties,
+  required: Object.keys(properties),
+});
+
+/** References would point nowhere once a schema stands inside another. */
+const nestable = (schema: JsonSchema) => (JSON.stringify(schema).includes('"$ref":') ? ANY_OBJECT : schema);
+
+/** The replies that are allowed now: a call of one of `tools`, or the answer. */
+export function actionSchema(tools: readonly ToolDefinition[], answer: JsonSchema = { type: "string" }): JsonSchema {
+  const calls = tools.map(({ name, parameters }) =>
+    object({ tool: { type: "string", const: name }, arguments: nestable(parameters) }),
+  );
+  const finish = object({ answer: nestable(answer) });
+  return object({
+    thought: { type: "string", maxLength: LONGEST_THOUGHT },
+    action: calls.length > 0 ? { anyOf: [...calls, finish] } : finish,
+  });
+}
+
+let anyObject: Schema | undefined;
+
+/** Reads an action, with or without its wrapper. Whether the tool exists and the arguments fit is checked later. */
+export async function readAction({ text, finishReason }: { text: string; finishReason?: string }): Promise<Action> {
+  anyObject ??= fromJsonSchema(ANY_OBJECT);
+  const reply = (await parseJson(text, anyObject, { finishReason })) as Record<string, unknown>;
+  const action = isRecord(reply.action) ? reply.action : reply;
+  const thought = typeof reply.thought === "string" ? reply.thought : undefined;
+  const { tool = action.name, arguments: args = {} } = action;
+  if (typeof tool === "string")
+    return { thought, tool, arguments: typeof args === "string" ? args : JSON.stringify(args) };
+  if ("answer" in action) return { thought, answer: action.answer };
+  throw new ParseError("reply_invalid", "The reply has neither a tool nor an answer.", text);
+}

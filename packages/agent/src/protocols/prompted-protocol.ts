@@ -1,0 +1,54 @@
+import { toText } from "@kit/core";
+import { jsonInstructions, ParseError, parseJson, type Schema, toJsonSchema } from "@kit/dataclass";
+import { type Message, textOf } from "@kit/models";
+import { argumentsOf } from "../tools/check-call.js";
+import { ANSWER_FORM, actionSchema, CALL_FORM, readAction } from "./actions.js";
+import type { Protocol } from "./protocol.js";
+
+/** Calls and their results, as the text that this protocol would have had for them. */
+function asText(message: Message): Message {
+  if (message.role === "tool") {
+    const lines = message.content.map(
+      ({ name, text, isError }) => `${isError ? "Error" : "Result"} of ${name}: ${text}`,
+    );
+    return { role: "user", content: lines.join("\n\n") };
+  }
+  if (message.role !== "assistant" || typeof message.content === "string") return message;
+  const said = textOf({ role: "assistant", content: message.content.filter(({ type }) => type === "text") });
+  const calls = message.content.filter((part) => part.type === "tool-call");
+  const lines = calls.map((call) =>
+    JSON.stringify({ thought: said, action: { tool: call.name, arguments: argumentsOf(call) } }),
+  );
+  return { role: "assistant", content: lines.join("\n") || JSON.stringify({ thought: "", action: { answer: said } }) };
+}
+
+/** For any model: each reply is a thought and one action, as JSON, which a schema enforces where the model can. */
+export function promptedProtocol(output: Schema | undefined): Protocol {
+  const answerShape = output ? `\nFor the answer: ${jsonInstructions(output).replace(/^.*\n/, "")}` : "";
+  return {
+    toolsText: (tools) =>
+      tools
+        .map(
+          ({ name, description, parameters }) =>
+            `- ${name}: ${description}\n  Arguments: ${JSON.stringify(parameters)}`,
+        )
+        .join("\n"),
+    format: `Reply with JSON only. To call a tool, and then wait for its result:\n${CALL_FORM}\nTo give the final answer:\n${ANSWER_FORM}${answerShape}`,
+    request: (history, tools, last) => ({
+      messages: history.map(asText),
+      options: { schema: actionSchema(last ? [] : tools, output && toJsonSchema(output)) },
+    }),
+    async read(reply) {
+      const { thought, ...action } = await readAction(reply);
+      if ("tool" in action) return { thought, calls: [{ id: "", name: action.tool, arguments: action.arguments }] };
+      if (output) return { thought, answer: await parseJson(JSON.stringify(action.answer), output) };
+      if (action.answer === null || action.answer === "")
+        throw new ParseError("reply_invalid", "The answer was empty.", reply.text);
+      return { thought, answer: toText(action.answer) };
+    },
+    partsOf(_reply, move) {
+      const text = "answer" in move ? toText(move.answer) : move.thought;
+      return text ? [{ type: "text", text }] : [];
+    },
+  };
+}

@@ -1,0 +1,41 @@
+import { excerpt, isRecord, messageOf } from "@kit/core";
+import { parseJson, validate } from "@kit/dataclass";
+import type { ToolCall } from "@kit/models";
+import type { Tool } from "./tool.js";
+
+/** A call that may run, or what to tell the model about one that may not. */
+export type CheckedCall = { call: ToolCall } & ({ tool: Tool; args: unknown } | { problem: string });
+
+/** The arguments as an object, if that is what the model wrote. */
+export function argumentsOf(call: ToolCall): Record<string, unknown> | undefined {
+  try {
+    const value: unknown = JSON.parse(call.arguments.trim() || "{}");
+    return isRecord(value) ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Finds the tool and reads the arguments. `tools` are those that are on offer. */
+export async function checkCall(call: ToolCall, tools: readonly Tool[]): Promise<CheckedCall> {
+  const tool = tools.find(({ name }) => name === call.name);
+  if (!tool) {
+    const known = tools.map(({ name }) => name).join(", ") || "none";
+    return { call, problem: `There is no tool "${excerpt(call.name)}". The tools are: ${known}.` };
+  }
+  try {
+    return { call, tool, args: await parseJson(call.arguments.trim() || "{}", tool.input) };
+  } catch (error) {
+    const written = argumentsOf(call);
+    const checked = written && (await validate(tool.input, written));
+    const reason = written
+      ? checked?.ok === false
+        ? checked.problem
+        : messageOf(error)
+      : "they are not a whole JSON object";
+    return {
+      call,
+      problem: `The arguments ${excerpt(call.arguments, 200)} can't be used: ${reason}. Correct them and call it again.`,
+    };
+  }
+}

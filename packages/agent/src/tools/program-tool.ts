@@ -1,0 +1,33 @@
+import { isGenerator, type Program } from "@kit/autograd";
+import { InputError } from "@kit/core";
+import { fromJsonSchema, type Schema } from "@kit/dataclass";
+import { type Tool, type ToolOptions, tool } from "./tool.js";
+
+export const questionSchema = () =>
+  fromJsonSchema({
+    type: "object",
+    properties: { question: { type: "string" } },
+    required: ["question"],
+  }) as Schema<object>;
+
+/**
+ * A generator, a component or another agent as a tool. Its parameters are trained with the agent that uses it. Only a
+ * component needs `input`.
+ */
+export function programTool<A>(
+  program: Program,
+  options: Omit<ToolOptions<A>, "run" | "input"> & { input?: Schema<A> },
+): Tool {
+  const input =
+    options.input ??
+    (isGenerator(program) ? program.definition.input : "run" in program ? questionSchema() : undefined);
+  if (!input)
+    throw new InputError("invalid_tool", `The tool ${options.name} is a component, so it needs an input schema.`);
+  const plain = tool({
+    ...options,
+    input: input as Schema<A>,
+    run: (args, { signal, data }) => program(args as never, { signal, context: data } as { signal: AbortSignal }),
+  });
+  const own = Object.entries(program.parameters).map(([path, parameter]) => [`program.${path}`, parameter]);
+  return { ...plain, parameters: { ...plain.parameters, ...Object.fromEntries(own) } };
+}

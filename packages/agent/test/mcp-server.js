@@ -1,0 +1,19 @@
+// A real MCP server, on the official SDK. Run as a program, it speaks stdio.
+import { McpServer } from "@modelcontextprotocol/sdk/server/mcp.js";
+import { StdioServerTransport } from "@modelcontextprotocol/sdk/server/stdio.js";
+import { z } from "zod";
+
+export function createServer() {
+  const server = new McpServer({ name: "maths", version: "1" });
+  server.registerTool(
+    "maths.divide",
+    { description: "Divides.", inputSchema: { a: z.number(), b: z.number() } },
+    ({ a, b }) => {
+      if (b === 0) throw new Error("Division by zero.");
+      return { content: [{ type: "text", text: String(a / b) }] };
+    },
+  );
+  return server;
+}
+
+if (process.argv[2] === "stdio") await createServer().connect(new StdioServerTransport());

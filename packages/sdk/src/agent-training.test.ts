@@ -1,0 +1,72 @@
+import { scriptedModel } from "@kit/models/testing";
+import { expect, test, vi } from "vitest";
+import { z } from "zod";
+import { agent, demoOptimizer, exactMatch, optimize, textOptimizer, tool } from "./index.js";
+
+// A simulation: the model writes a code in capitals only when the tool's description or an example shows it to.
+function simulated({ messages, tools }) {
+  const [system, question] = messages;
+  const result = messages.find(({ role }) => role === "tool")?.content[0];
+  if (result) return result.isError ? "unknown" : result.text;
+  const knows = `${tools[0].description}${system.content}`.match(/capitals|"code":"[A-Z]/);
+  const code = knows ? question.content.toUpperCase() : question.content;
+  return {
+    finishReason: "tool-calls",
+    toolCalls: [{ type: "tool-call", id: "a", name: "stock", arguments: JSON.stringify({ code }) }],
+  };
+}
+
+function setUp(needsApproval = false) {
+  const run = vi.fn(({ code }) =>
+    code === code.toUpperCase() ? code.slice(3) : Promise.reject(new Error("Codes are in CAPITALS.")),
+  );
+  const stock = tool({
+    name: "stock",
+    description: "Looks up stock.",
+    input: z.object({ code: z.string() }),
+    run,
+    needsApproval,
+  });
+  const clerk = agent({ model: scriptedModel(simulated, { capabilities: { tools: true } }), tools: [stock] });
+  const data = Array.from({ length: 60 }, (_, n) => ({
+    input: { question: `${n % 4 ? "sku" : "SKU"}${n}` },
+    target: String(n),
+  }));
+  return { run, clerk, options: { data, metric: exactMatch() } };
+}
+
+test("feedback on the answer passes a tool's error and reaches its description", async () => {
+  const { clerk, options } = setUp();
+  const optimizerModel = scriptedModel(({ messages }) => {
+    const request = messages[1].content;
+    if (request.includes("<proposed_variable>"))
+      return "<proposed_variable>Looks up stock by a code in capitals.</proposed_variable>";
+    if (request.includes('name="previous step"')) {
+      return `<feedback for="previous step">${/Codes are in \w+/.exec(request)?.[0]}</feedback>`;
+    }
+    return request.includes("Codes are in CAPITALS")
+      ? '<feedback for="tool stock">Say how codes are written.</feedback>'
+      : "No fault.";
+  });
+
+  const result = await optimize(clerk, { ...options, optimizerModel, optimizers: [textOptimizer()] });
+
+  expect(result.test).toMatchObject({ after: 1, significant: true });
+  expect(Object.keys(result.candidates.at(-1).changes)).toEqual(["tools.stock.description"]);
+  expect([(await result.program.run("sku7")).answer, (await clerk.run("sku7")).answer]).toEqual(["7", "unknown"]);
+});
+
+test("the moves of runs that ended well become its examples", async () => {
+  const { clerk, options } = setUp();
+  const result = await optimize(clerk, { ...options, optimizers: [demoOptimizer({ bootstrapped: 6 })] });
+  expect(result.test.after).toBe(1);
+  expect(result.program.parameters.demos.value.examples).toContainEqual(
+    expect.objectContaining({ output: expect.objectContaining({ tool: "stock" }) }),
+  );
+});
+
+test("approval still applies in training", async () => {
+  const { clerk, options, run } = setUp(true);
+  expect((await optimize(clerk, { ...options, maxSteps: 0 })).test.after).toBe(0);
+  expect(run).not.toHaveBeenCalled();
+});
