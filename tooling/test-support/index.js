@@ -1,3 +1,4 @@
+export { chromiumPath } from "./chromium-path.js";
 export { mockProvider } from "./mock-provider.js";
 export { chatCompletion, openaiServer } from "./openai-server.js";
 export { runKit, runNode, startKit } from "./run-node.js";

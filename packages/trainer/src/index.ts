@@ -14,6 +14,7 @@ export { type DryRun, dryRun } from "./optimize/dry-run.js";
 export { optimize } from "./optimize/optimize.js";
 export type { OptimizeEvent, OptimizeOptions, Progress } from "./optimize/options.js";
 export type { CandidateRecord, OptimizeResult, StopReason, TestRow } from "./optimize/result.js";
+export { readResult, type SavedResult } from "./optimize/saved-result.js";
 export { type DemoOptimizerOptions, demoOptimizer } from "./optimizers/demos/demo-optimizer.js";
 export type { Sampler } from "./optimizers/demos/samplers.js";
 export type { Attempt, Optimizer, OptimizerContext, Proposal } from "./optimizers/optimizer.js";

@@ -11,6 +11,7 @@ import { reportProgress } from "./report-progress.js";
 import type { OptimizeResult } from "./result.js";
 import { runIdentity } from "./run-identity.js";
 import { runStages } from "./run-stages.js";
+import { saveResult } from "./saved-result.js";
 
 /**
  * Improves a program's demos and instructions from labelled examples, within a budget, and measures the gain on rows that
@@ -52,9 +53,10 @@ export async function optimize(program: Program, options: OptimizeOptions): Prom
   try {
     for (const model of new Set(Object.values(models))) if (model) await meter.prepare(model, signal);
     reportProgress(search);
-    const result = await runStages(search, run, budget);
+    const result = { ...(await runStages(search, run, budget)), warnings: [...warnings] };
     await save();
-    return { ...result, warnings: [...warnings] };
+    if (dir !== undefined) await saveResult(dir, result);
+    return result;
   } catch (error) {
     // Until it sends a call, a resumed run is only catching up with the program that is already saved.
     if (ledger.usage.calls > 0) await save().catch(() => {});

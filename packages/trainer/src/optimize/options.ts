@@ -44,7 +44,7 @@ export interface OptimizeOptions<I = unknown, O = unknown, T = unknown> {
   /** A validation score that is good enough to stop at. */
   targetScore?: number;
 
-  /** Receives `program.json` and the journal. The same call on the same folder resumes. */
+  /** Receives `program.json`, `result.json` and the journal. The same call on the same folder resumes. */
   dir?: string;
   /** Take every reply from the journal in `dir`, and fail on one that is missing. */
   offline?: boolean;

@@ -1,0 +1,33 @@
+import type { SavedResult } from "@kit/trainer";
+import { type Html, html, scrolling } from "../page/html.js";
+import { dollars, whole } from "../page/wording.js";
+
+type Tally = Omit<SavedResult["usageByRole"][number], "role" | "model">;
+
+export function totalUsage({ usageByRole }: SavedResult): Tally {
+  return usageByRole.reduce<Tally>(
+    (total, { calls, inputTokens, outputTokens, usd }) => ({
+      calls: total.calls + calls,
+      inputTokens: total.inputTokens + inputTokens,
+      outputTokens: total.outputTokens + outputTokens,
+      usd: total.usd === null || usd === null ? null : total.usd + usd,
+    }),
+    { calls: 0, inputTokens: 0, outputTokens: 0, usd: 0 },
+  );
+}
+
+function line(name: string, model: string, { calls, inputTokens, outputTokens, usd }: Tally): Html {
+  const numbers = [whole(calls), whole(inputTokens), whole(outputTokens), dollars(usd)];
+  return html`<tr><th scope="row">${name}</th><td>${model}</td>${numbers.map((text) => html`<td class="number">${text}</td>`)}</tr>`;
+}
+
+export function costSection(result: SavedResult): Html {
+  const heads = ["Calls", "Tokens in", "Tokens out", "Cost"].map((name) => html`<th class="number">${name}</th>`);
+  const lines = result.usageByRole.map(({ role, model, ...tally }) =>
+    line(role === "optimizer" ? "optimiser" : role, model, tally),
+  );
+  return html`<p>The whole run, the final test included. A reply that was reused counts once, at its list price.</p>${scrolling(
+    "Cost by role",
+    html`<table><thead><tr><th>Role</th><th>Model</th>${heads}</tr></thead><tbody>${lines}${line("all", "", totalUsage(result))}</tbody></table>`,
+  )}`;
+}

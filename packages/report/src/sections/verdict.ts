@@ -1,0 +1,40 @@
+import type { SavedResult } from "@kit/trainer";
+import { type Html, html } from "../page/html.js";
+import { counted, dollars, percent, points, whole } from "../page/wording.js";
+import { totalUsage } from "./cost.js";
+import { winnerOf } from "./lineage.js";
+
+function headline(result: SavedResult): string {
+  const { before, after, gain, significant } = result.test;
+  if (winnerOf(result) === 0)
+    return `No gain was shown: nothing beat the starting prompt, which scores ${percent(before)}.`;
+  const change = `from ${percent(before)} to ${percent(after)}`;
+  if (significant) return `The new prompt is better: its score rose ${change}.`;
+  return gain.high < 0
+    ? `The new prompt is worse: its score fell ${change}.`
+    : `No gain was shown: the score went ${change}, which may be chance.`;
+}
+
+export function verdictSection(result: SavedResult): Html {
+  const { test, splits, tokensPerCall: tokens, warnings } = result;
+  const { calls, usd } = totalUsage(result);
+  const changed = winnerOf(result) !== 0;
+  const interval = `${points(test.gain.low)} to ${points(test.gain.high)}`;
+  const sentences = [
+    `Measured on ${counted(splits.test, "test row")} that the search never saw${changed ? `; with 95% confidence the true change is ${interval} points` : ""}.`,
+    `The run took ${counted(calls, "model call")}${usd === null ? ", at an unknown price" : ` and cost ${dollars(usd)}`}.`,
+    changed && tokens.before > 0 && `A call now uses ${whole(tokens.after)} tokens instead of ${whole(tokens.before)}.`,
+  ];
+  const figure = (name: string, value: string, note: string) =>
+    html`<div><dt>${name}</dt><dd><b>${value}</b><span class="soft">${note}</span></dd></div>`;
+
+  return html`<h1>${headline(result)}</h1>
+<p class="lead">${sentences.filter(Boolean).join(" ")}</p>
+<dl class="figures">${[
+    figure("Test score", percent(test.after), `${percent(test.before)} before`),
+    figure("Change in points", points(test.after - test.before), `95% interval: ${interval}`),
+    figure("Cost of the run", dollars(usd), counted(calls, "call")),
+    tokens.before > 0 && figure("Tokens per call", whole(tokens.after), `${whole(tokens.before)} before`),
+  ]}</dl>
+${warnings.map((warning) => html`<p class="warning">${warning}</p>`)}`;
+}

@@ -1,0 +1,50 @@
+import { readFile } from "node:fs/promises";
+import { join } from "node:path";
+import { InputError, isRecord, toText } from "@kit/core";
+import { fileError, systemCodeOf, writeAtomically } from "@kit/core/files";
+import type { OptimizeResult } from "./result.js";
+
+const RESULT_FORMAT = { format: "kit.result", version: 1 } as const;
+const KEPT_DEMOS = 12;
+
+/** A finished run without its program. A demos value keeps its first examples, and `count` says how many there were. */
+export type SavedResult = Omit<OptimizeResult, "program">;
+
+function abridged(value: unknown): unknown {
+  if (!isRecord(value) || !Array.isArray(value.examples)) return value;
+  return { ...value, count: value.count ?? value.examples.length, examples: value.examples.slice(0, KEPT_DEMOS) };
+}
+
+export async function saveResult(directory: string, { program: _program, ...result }: OptimizeResult): Promise<void> {
+  const candidates = result.candidates.map((candidate) => ({
+    ...candidate,
+    changes: Object.fromEntries(Object.entries(candidate.changes).map(([path, value]) => [path, abridged(value)])),
+  }));
+  await writeAtomically(join(directory, "result.json"), `${toText({ ...RESULT_FORMAT, ...result, candidates })}\n`);
+}
+
+/** The result of the last run that finished in `directory`. */
+export async function readResult(directory: string): Promise<SavedResult> {
+  const path = join(directory, "result.json");
+  let file: unknown;
+  try {
+    file = JSON.parse(await readFile(path, "utf8"));
+  } catch (cause) {
+    if (systemCodeOf(cause) === "ENOENT") {
+      throw new InputError(
+        "file_not_found",
+        `${directory} holds no finished run. Name the folder of one, or resume it first.`,
+        { cause },
+      );
+    }
+    if (!(cause instanceof SyntaxError)) throw fileError("read", path, cause);
+  }
+  const { format, version, ...result } = isRecord(file) ? file : ({} as Record<string, unknown>);
+  if (format === RESULT_FORMAT.format && version !== RESULT_FORMAT.version) {
+    throw new InputError("format_too_new", `${path} has format version ${version}. Upgrade kit to open it.`);
+  }
+  if (format !== RESULT_FORMAT.format || !Array.isArray(result.candidates) || !Array.isArray(result.testRows)) {
+    throw new InputError("result_unreadable", `${path} is damaged. Resume the run, which writes it again at no cost.`);
+  }
+  return result as unknown as SavedResult;
+}
