@@ -46,6 +46,15 @@ describe.runIf(exported)("flan-t5-base", () => {
 
   test.each(conformanceChecks({ model }))("$name", ({ run }) => expect(run()).resolves.toBeUndefined());
 
+  test("a single label is enforced, and any other schema is a warning", async () => {
+    const schema = { type: "object", properties: { mood: { enum: ["negative", "positive", "positive_or_not"] } } };
+    const moodOf = async (review) =>
+      JSON.parse((await model.generate(`Is this review positive or negative? ${review}`, { schema })).text).mood;
+    expect([await moodOf("I love it."), await moodOf("It is awful.")]).toEqual(["positive", "negative"]);
+    const other = await model.generate("Hi", { schema: { type: "string" }, maxTokens: 2 });
+    expect(other.warnings).toMatchObject([{ setting: "schema" }]);
+  });
+
   test("it follows an instruction, stops where told, and refuses what doesn't fit", async () => {
     const prompt = "Translate English to German: The house is small and the garden is large.";
     expect(await model.generate(prompt)).toMatchObject({

@@ -9,7 +9,7 @@ export interface TransformersChatOptions extends TransformersOptions, ModelSetti
 
 /**
  * An ONNX language model in this process, from a folder or a name on Hugging Face. It loads at the first call, and calls
- * take turns. The temperature is 0 and `maxTokens` is 512 unless they are set. A schema is not enforced.
+ * take turns. The temperature is 0 and `maxTokens` is 512 unless they are set. Only a schema of one label is enforced.
  */
 export function transformers(source: string, options: TransformersChatOptions = {}): Model & Unloadable {
   const { dtype, device, threads, directory, contextSize, ...settings } = options;
@@ -25,7 +25,7 @@ export function transformers(source: string, options: TransformersChatOptions = 
     id: source,
     settings,
     capabilities: { schema: false, tools: false, images: false },
-    supports: ["temperature", "maxTokens", "stop"],
+    supports: ["temperature", "maxTokens", "stop", "schema"],
     price: { input: 0, output: 0 },
     prepare: ({ signal } = {}) => use(async () => {}, signal),
     generate: run,

@@ -2,6 +2,13 @@ import { setImmediate } from "node:timers/promises";
 import type { Tensor } from "@huggingface/transformers";
 import { ModelError, type ModelRequest, type Reply, textOf } from "@kit/models";
 import type { Loaded } from "../runtime/create-runtime.js";
+import { chooseLabel, labelField } from "./choose-label.js";
+
+const NOT_ENFORCED = {
+  code: "unsupported_setting",
+  setting: "schema",
+  message: "transformers can enforce only a schema of one field with fixed labels.",
+} as const;
 
 function encode({ tokenizer }: Loaded, { messages }: ModelRequest) {
   // A model without a chat template, such as T5, was taught on plain text.
@@ -38,6 +45,16 @@ export async function write(
     );
   }
 
+  const sampling = { do_sample: temperature > 0, ...(temperature > 0 && { temperature }) };
+  const field = labelField(request.schema);
+  if (field) {
+    const { label, outputTokens } = await chooseLabel(loaded, { ...inputs, ...sampling }, field.labels);
+    signal?.throwIfAborted();
+    const json = JSON.stringify({ [field.name]: label });
+    onText?.(json);
+    return { text: json, finishReason: "stop", usage: { inputTokens, outputTokens } };
+  }
+
   const maxTokens = Math.min(request.maxTokens ?? 512, room);
   const stops = stop.filter(Boolean);
   const heldBack = Math.max(0, ...stops.map(({ length }) => length - 1));
@@ -67,8 +84,7 @@ export async function write(
   await model.generate({
     ...inputs,
     max_new_tokens: maxTokens,
-    do_sample: temperature > 0,
-    ...(temperature > 0 && { temperature }),
+    ...sampling,
     streamer: { put, end() {} },
     stopping_criteria: interruption,
   } as never);
@@ -77,5 +93,10 @@ export async function write(
 
   const outputTokens = tokens?.length ?? 0;
   const ended = stopped || outputTokens < maxTokens || tokenizer.all_special_ids.includes(tokens?.at(-1) as number);
-  return { text, finishReason: ended ? "stop" : "length", usage: { inputTokens, outputTokens } };
+  return {
+    text,
+    finishReason: ended ? "stop" : "length",
+    usage: { inputTokens, outputTokens },
+    ...(request.schema && { warnings: [NOT_ENFORCED] }),
+  };
 }
