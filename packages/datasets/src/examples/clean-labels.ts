@@ -6,6 +6,10 @@ const MOST_LABELS = 200;
 /** One row each for training, validation and the test. */
 const FEWEST_TO_SPLIT = 3;
 
+/** A label may also be typed in full-width letters, or with a full stop. */
+const labelKey = (label: string) =>
+  spellingKey(label.replace(/[！-～]/g, (wide) => wide.normalize("NFKC"))).replace(/(?<=\p{L})\.$/u, "");
+
 /**
  * Gives each label one spelling: the known one, or else its commonest. A column whose values hardly repeat is free text,
  * and stays as it is.
@@ -14,14 +18,14 @@ export function cleanLabels({ name, values, warn }: TargetColumn, known?: readon
   const counts = [...tally(values)].sort(([, a], [, b]) => b - a);
   const spellings = new Map<string, string>();
   for (const label of [...(known ?? []), ...counts.map(([value]) => value)]) {
-    const key = spellingKey(label);
+    const key = labelKey(label);
     if (!spellings.has(key)) spellings.set(key, label);
     if (!known && spellings.size > Math.min(MOST_LABELS, values.length / 2)) return values;
   }
 
   const changes = new Map(
     counts
-      .map(([value]) => [value, spellings.get(spellingKey(value)) as string] as const)
+      .map(([value]) => [value, spellings.get(labelKey(value)) as string] as const)
       .filter(([value, label]) => value !== label && !known?.includes(value)),
   );
   if (changes.size > 0) {

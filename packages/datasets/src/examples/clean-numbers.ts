@@ -8,6 +8,9 @@ const FORMS = {
   ",": /^[-+−]?(\d+|[1-9]\d{0,2}([.'’\xa0\u202f ]\d{3})+)(,\d+)?([eE][-+]?\d+)?$/,
 };
 
+/** A few numbers beside a word such as "none" are labels, and nothing to warn of. */
+const MOST_CODES = 12;
+
 const fits = (value: string, mark: DecimalMark) => FORMS[mark].test(value);
 const plain = (value: string, mark: DecimalMark) =>
   value
@@ -23,7 +26,17 @@ export function cleanNumbers(
   { path, name, values, lines, warn }: TargetColumn,
   { decimal, semicolons }: { decimal?: DecimalMark; semicolons: boolean },
 ): readonly string[] {
-  if (!values.every((value) => value === "" || fits(value, ".") || fits(value, ","))) return values;
+  const others = values.flatMap((value, index) => (value === "" || fits(value, ".") || fits(value, ",") ? [] : index));
+  const [other] = others;
+  if (other !== undefined) {
+    if (others.length <= values.length / 5 && new Set(values).size > MOST_CODES) {
+      const example = `"${values[other]}" on line ${lines[other]}`;
+      warn(
+        `has numbers in ${name} but for ${counted(others.length, "row")}, such as ${example}, so it is read as text.`,
+      );
+    }
+    return values;
+  }
   const shows = (mark: DecimalMark, other: DecimalMark) =>
     values.some((value) => fits(value, mark) && !fits(value, other));
   const [points, commas] = [shows(".", ","), shows(",", ".")];

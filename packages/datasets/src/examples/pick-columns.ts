@@ -1,16 +1,12 @@
 import { InputError } from "@kit/core";
-import { findColumn } from "../table/find-column.js";
 import { unreadable } from "../table/messages.js";
+import { requireColumn } from "../table/require-column.js";
 import type { DatasetOptions } from "./read-dataset.js";
 
 /** The inputs and targets, each as the name that was asked for and the file's own spelling of it. */
 export function pickColumns(path: string, columns: readonly string[], { target, input }: DatasetOptions) {
   const pick = (names: string | readonly string[]) =>
-    [names].flat().map((name) => {
-      const column = findColumn(columns, name);
-      if (column !== undefined) return { name, column };
-      throw new InputError("unknown_column", `${path} has no column "${name}". Use one of: ${columns.join(", ")}.`);
-    });
+    [names].flat().map((name) => ({ name, column: requireColumn(path, columns, name) }));
   const targets = pick(target ?? []);
   if (targets.length === 0) {
     throw new InputError("invalid_option", `Name the target, the column with the right answer: ${columns.join(", ")}.`);

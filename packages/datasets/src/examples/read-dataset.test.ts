@@ -25,6 +25,7 @@ test("rows without a target are counted in a warning", async () => {
 
 test.each([
   ["text,label\na,b", {}, 'no column "queue". Use one of: text, label.'],
+  ["text,Qeueu\na,b", {}, 'Did you mean "Qeueu"?'],
   ["text,queue\na,b", { input: ["queue"] }, "can't be an input too"],
   ["text,text,queue\na,b,c", {}, 'two columns named "text"'],
   ["text,queue\na,b\nc,d,e", {}, "line 3"],
@@ -90,4 +91,13 @@ test("conflicting duplicates are kept, and named by line", async () => {
   expect(warnings).toEqual([
     expect.stringContaining("1 repeated input with conflicting targets, all kept: (lines 2, 4)"),
   ]);
+});
+
+test("a full stop and full-width letters make no new label", async () => {
+  expect((await targetsOf(["bug", "bug.", "ｂｕｇ", "bug"])).targets).toEqual(["bug", "bug", "bug", "bug"]);
+});
+
+test("a word among numbers is pointed out", async () => {
+  const { warnings } = await targetsOf(["kg", ...Array(20).keys()]);
+  expect(warnings).toEqual([expect.stringContaining('such as "kg" on line 2, so it is read as text')]);
 });

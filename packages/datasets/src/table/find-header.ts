@@ -11,6 +11,13 @@ const filled = ({ cells }: GridRow) => cells.filter(isFilled).length;
 const firstFilled = ({ cells }: GridRow) => cells.findIndex(isFilled);
 const extent = ({ cells }: GridRow) => cells.findLastIndex(isFilled) + 1;
 
+/** A few names with gaps between them, each over several columns that the next row names in full. */
+function isGroupRow(row: GridRow, header: GridRow): boolean {
+  const names = header.cells.slice(firstFilled(header), extent(header));
+  const hasGaps = filled(row) < extent(row) - firstFilled(row) && filled(row) <= names.length / 2;
+  return hasGaps && new Set(names).size === names.length && names.every((name) => /\p{L}/u.test(name));
+}
+
 /** Where the header is among rows that aren't empty. What comes before it is a title, or notes on the export. */
 export function findHeader(rows: readonly GridRow[]): number {
   const top = rows.slice(0, LOOK_AHEAD);
@@ -26,5 +33,5 @@ export function findHeader(rows: readonly GridRow[]): number {
   const isNote = (row: GridRow) =>
     row.cells[0]?.startsWith("#") || (filled(row) === 1 && firstFilled(row) <= firstFilled(header));
   if (setApart && above.every((row) => extent(row) < extent(header) && (isNote(row) || filled(row) < 3))) return wide;
-  return top.findIndex((row, index) => index === wide || !isNote(row));
+  return top.findIndex((row, index) => index === wide || !(isNote(row) || isGroupRow(row, header)));
 }

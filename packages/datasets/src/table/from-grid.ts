@@ -4,6 +4,8 @@ import { findHeader, type GridRow, isFilled } from "./find-header.js";
 import { atLines, counted, unreadable } from "./messages.js";
 import type { Parsed, Reading } from "./table.js";
 
+const TOTAL = /^((grand )?totals?|sum):?$/i;
+
 /** Each column's name and place. One without a name counts only if it holds something. */
 function nameColumns(header: GridRow, body: readonly GridRow[], { path, warn }: Reading): Map<string, number> {
   const places = new Map<string, number>();
@@ -59,6 +61,11 @@ export function fromGrid(grid: readonly GridRow[], reading: Reading): Omit<Parse
     grid.filter((row) => row.line > header.line && row.line < lastLine && !isUsed(row)),
     "empty row",
   );
+
+  const last = body.at(-1);
+  if (last && TOTAL.test(last.cells.find(isFilled)?.trim() ?? "")) {
+    warn(`ends in what looks like a total, on line ${last.line}. It was read as a row; delete it if it is none.`);
+  }
 
   const places = [...nameColumns(header, body, reading)];
   checkWidths(body, header.cells.length, (places.at(-1)?.[1] ?? 0) + 1, reading);

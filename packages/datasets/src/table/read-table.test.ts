@@ -27,6 +27,7 @@ test.each([
   ["a title", `Tickets, March\n${csv(";")}`, "a.csv", 'Skipped 1 row above it ("Tickets, March")'],
   ["a padded title", `Tickets,\n,\n${csv()}`, "a.csv", "header on line 3"],
   ["empty rows", `${csv().replace("1.10", ",\n\n1.10")}\n\n`, "a.csv", "2 empty rows, left out (lines 4, 5)"],
+  ["a code fence", `\`\`\`csv\n${csv()}\`\`\`\n`],
   ["an empty column", csv().replace("text\n", "text,\n")],
   ["two files joined", csv().replace("1.10", "id,text\n1.10"), "a.csv", "1 repeated header"],
   ["JSON", JSON.stringify(ROWS, null, 2).replace('"1.10"', "1.10"), "a.json"],
@@ -72,6 +73,15 @@ test.each([
       { a: '"open', b: "y" },
     ],
   ],
+  [
+    "Who,,What,\na,b,c,d\n1,2,3,4\n5,6,7,8",
+    [
+      { a: "1", b: "2", c: "3", d: "4" },
+      { a: "5", b: "6", c: "7", d: "8" },
+    ],
+  ],
+  ["a,b\nx\0,y", [{ a: "x\0", b: "y" }]],
+  ['a, b, c\n1,"x", 3', [{ a: "1", b: "x", c: "3" }]],
   [",text\n0,a", [{ "column 1": "0", text: "a" }]],
   ["a,b,c\n1,2", [{ a: "1", b: "2", c: "" }]],
   [
@@ -92,6 +102,7 @@ test.each([
   ['[{"a":1},\n2]', "a.json", "line 2 that is not an object"],
   ['[{"a":1,"a":2}]', "a.json", '"a" twice'],
   ['{"train":[{"a":1}],"test":[{"a":2}]}', "a.json", "several lists"],
+  [Buffer.from("89504e470d0a1a0a0000000d494844520000000100000001", "hex"), "a.png", "is not text"],
   [Buffer.from("d0cf11e0a1b11ae1", "hex"), "a.xls", "old Excel file"],
   [formatXlsx([["a"]]).subarray(0, 200), "a.xlsx", "can't be read as a workbook"],
 ])("%#: a broken file is refused with its cause", async (content, name, message) => {
@@ -109,4 +120,11 @@ test("a file past the limit is refused, and so is a small workbook that unpacks 
   await expect(read(csv(), "a.csv", { maxBytes: 10 })).rejects.toMatchObject({ code: "data_too_large" });
   const packed = zipSync({ "xl/worksheets/sheet1.xml": new Uint8Array(2e6) });
   await expect(read(packed, "a.xlsx", { maxBytes: 1e6 })).rejects.toThrow("unpacks to 2 MB, and the limit is 1 MB");
+});
+
+test("a total is kept, and pointed out", async () => {
+  expect(await read("a,b\nx,1\nTotal,1")).toMatchObject({
+    lines: [2, 3],
+    warnings: [expect.stringContaining("a total, on line 3")],
+  });
 });

@@ -20,6 +20,12 @@ async function readBytes({ path, maxBytes, signal }: Reading): Promise<Buffer> {
   return readFile(path, { signal }).catch(refuse);
 }
 
+/** Rows that were copied from a chat come in a code fence. Its first line stays, empty, so that lines keep their numbers. */
+function withoutFence(text: string): string {
+  const opening = /^```\w* *(?=\n)/.exec(text)?.[0];
+  return opening && text.trimEnd().endsWith("\n```") ? text.trimEnd().slice(opening.length, -3) : text;
+}
+
 /** The content decides, since files are often saved under the wrong ending. */
 async function parse(bytes: Buffer, reading: Reading): Promise<Parsed> {
   const { path } = reading;
@@ -29,7 +35,8 @@ async function parse(bytes: Buffer, reading: Reading): Promise<Parsed> {
     throw unreadable(`${path} is an old Excel file or has a password. Save it as xlsx without one, or as CSV.`);
   }
 
-  const { text, ...saved } = await decodeText(bytes, reading);
+  const { text: content, ...saved } = await decodeText(bytes, reading);
+  const text = withoutFence(content);
   if (text.trim() === "") throw unreadable(`${path} is empty. It needs a header row and examples.`);
   const isJson = /\.(jsonl?|ndjson)$/i.test(path) || /^\s*(\[\s*)?\{\s*"/.test(text);
   const table = isJson

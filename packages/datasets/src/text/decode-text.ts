@@ -12,12 +12,15 @@ const MARKS = Object.entries({
 });
 const NAME_IT = 'Save it as "CSV UTF-8", or name its encoding (--encoding).';
 
+/** Exports from databases hold a stray control code now and then, but not many. */
+const isBinary = (start: string) => (start.match(/(?![\s\x7f-\x9f])\p{Cc}/gu)?.length ?? 0) > 1 + start.length / 50;
+
 /** Without a mark, UTF-16 shows in the zero half of each delimiter and Latin letter. */
 function unmarkedUtf16(bytes: Buffer): string | undefined {
   const start = bytes.subarray(0, 200);
   const zeros = (side: number) => start.filter((byte, index) => byte === 0 && index % 2 === side).length;
   const [even, odd] = [zeros(0), zeros(1)];
-  if (Math.abs(even - odd) <= start.length / 20) return undefined;
+  if (Math.abs(even - odd) <= 1 + start.length / 20) return undefined;
   return odd > even ? "utf-16le" : "utf-16be";
 }
 
@@ -56,11 +59,11 @@ export async function decodeText(bytes: Buffer, reading: Reading) {
   const marked = MARKS.find(([, mark]) => start.startsWith(mark))?.[0];
   const known = marked ?? reading.encoding ?? unmarkedUtf16(bytes);
   const binary = () => unreadable(`${reading.path} is not text. Give a CSV, TSV, JSON, JSON Lines or xlsx file.`);
-  if (!known && bytes.subarray(0, 1000).includes(0)) throw binary();
+  if (!known && isBinary(bytes.toString("latin1", 0, 1000))) throw binary();
 
   const encoding = known ?? (isUtf8(bytes) ? "utf-8" : await guess(bytes, reading));
   const text = await decodeAs(bytes, encoding, reading.path);
-  if (text.slice(0, 1000).includes("\0")) throw binary();
+  if (isBinary(text.slice(0, 1000))) throw binary();
   return {
     // DOS programs end a file with Ctrl-Z, and a CSV writer in Windows' text mode doubles the carriage return.
     text: text.replace(/^\ufeff+|\cZ$/g, "").replace(/\r\r?\n|\r/g, "\n"),

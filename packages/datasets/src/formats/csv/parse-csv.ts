@@ -10,9 +10,10 @@ const isUsed = ({ cells }: GridRow) => cells.some(isFilled);
 /** In a file that was typed as `a, b, c`, the header shows that the spaces belong to the delimiter. */
 function isSpacedOut(text: string, delimiter: string | undefined): boolean {
   const top = splitRecords(text.slice(0, 10_000), delimiter).rows.filter(isUsed);
-  const spaced = (row?: GridRow) => row !== undefined && row.cells.length > 1 && row.cells[1]?.startsWith(" ") === true;
+  const spaced = (row?: GridRow) => row?.cells.slice(1).some((cell) => cell.startsWith(" ")) === true;
   const start = findHeader(top);
-  return spaced(top[start]) && spaced(top[start + 1]);
+  const names = top[start]?.cells.slice(1) ?? [];
+  return names.every((name) => name.startsWith(" ")) && top.slice(start + 1).some(spaced);
 }
 
 function readGrid(text: string, delimiter: string | undefined, path: string): GridRow[] {

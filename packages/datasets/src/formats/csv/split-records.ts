@@ -17,7 +17,8 @@ function linesIn(cells: readonly string[]): number {
 export function splitRecords(text: string, delimiter: string | undefined, options: Options = {}): Records {
   const read = (more?: Options): string[][] =>
     parse(text, {
-      delimiter: delimiter ?? "\0",
+      // Decoded text has no carriage return, so that one splits nothing.
+      delimiter: delimiter ?? "\r",
       record_delimiter: "\n",
       relax_quotes: true,
       relax_column_count: true,
