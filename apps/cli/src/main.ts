@@ -1,6 +1,8 @@
 import { existsSync } from "node:fs";
 import { CommanderError } from "commander";
 import { createCommandLine } from "./command-line/create-command-line.js";
+import { printable } from "./display/format.js";
+import { paint } from "./display/paint.js";
 
 const WRONG_USAGE = 2;
 const INTERRUPTED = 130;
@@ -8,8 +10,9 @@ const INTERRUPTED = 130;
 async function report(error: unknown): Promise<number> {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : WRONG_USAGE;
   const { InputError, KitError, messageOf } = await import("@kit/core");
+  const message = printable(messageOf(error).replace(/\s*\n\s*/g, " "));
   const hint = error instanceof KitError ? "" : " (set KIT_DEBUG=1 for the stack trace)";
-  console.error(process.env.KIT_DEBUG ? error : `error: ${messageOf(error).replace(/\s*\n\s*/g, " ")}${hint}`);
+  console.error(process.env.KIT_DEBUG ? error : `${paint("red", "error:")} ${message}${hint}`);
   return error instanceof InputError ? WRONG_USAGE : 1;
 }
 

@@ -1,7 +1,7 @@
 import { existsSync, writeFileSync } from "node:fs";
 import { startKit } from "@kit/test-support";
 import { expect, test } from "vitest";
-import { copyLastDemo, OPTIMIZE, workspace } from "./tickets.js";
+import { copyLastDemo, OPTIMIZE, routeByTopic, workspace } from "./tickets.js";
 
 test("optimize reports a gain, resumes for free, and saves a program that eval uses", async () => {
   const { kit, server } = await workspace();
@@ -65,9 +65,9 @@ test.each([
 });
 
 test("the key and the default model may come from .env", async () => {
-  const { kit, server, path } = await workspace();
+  const { spawn, server, path } = await workspace();
   writeFileSync(path(".env"), "OPENAI_API_KEY=from-file\nKIT_MODEL=openai:from-file\n");
-  await kit(["eval", "tickets.csv", "--target", "queue"], { OPENAI_API_KEY: undefined });
+  await spawn(["eval", "tickets.csv", "--target", "queue"], { OPENAI_API_KEY: undefined });
   expect(server.requests[0]).toMatchObject({
     headers: { authorization: "Bearer from-file" },
     body: { model: "from-file" },
@@ -79,4 +79,56 @@ test("inspect gives the columns, the count and the first 20 rows", async () => {
   const { rows, ...rest } = JSON.parse((await kit(["inspect", "tickets.csv", "--json"])).stdout);
   expect(rest).toEqual({ columns: ["text", "queue"], rowCount: 120, warnings: [] });
   expect([rows.length, rows[0]]).toEqual([20, { text: "refund t0", queue: "billing" }]);
+});
+
+test("inspect --target shows the rows as optimize takes them", async () => {
+  const { json } = await workspace({ files: { "a.csv": "Text;Queue\na;bug\nb;Bug \nc;bug\nd;\n" } });
+  expect(await json(["inspect", "a.csv", "--target", "queue"])).toEqual({
+    columns: ["Text", "queue"],
+    rowCount: 3,
+    rows: ["a", "b", "c"].map((Text) => ({ Text, queue: "bug" })),
+    warnings: [expect.stringContaining("1 of 4 rows"), expect.stringContaining('"Bug" as "bug"')],
+    targets: { queue: { kind: "label", labels: ["bug"] } },
+  });
+});
+
+test("a dry run needs no key and no folder, and calls nothing", async () => {
+  const { kit, server, path } = await workspace();
+  const { status, stdout } = await kit([...OPTIMIZE, "--dry-run", "--max-minutes", "5"], { OPENAI_API_KEY: "" });
+  expect(stdout).toContain("Target: queue (one of 3 labels). Metric: exact match.");
+  expect(stdout).toMatch(/Budget: 5 min\.\n.*\d+ calls, \$0\.\d+/);
+  expect([status, server.requests, existsSync(path("run"))]).toEqual([0, [], false]);
+});
+
+test("a prompt file starts the search, each role has its model, and --no-demos adds none", async () => {
+  const files = { "prompt.txt": Buffer.from("\ufeffRoute it.\r\nBe brief.\r\n", "utf16le") };
+  const { kit, server } = await workspace({ files });
+  const roles = ["--critic-model", "openai:critic", "--optimizer-model", "openai:writer"];
+  await kit([...OPTIMIZE, "--prompt", "prompt.txt", "--no-demos", "--strategy", "random", ...roles]);
+
+  const bodies = server.requests.map(({ body }) => body);
+  expect(bodies[0].messages[0].content).toMatch(/^Route it\.\nBe brief\.\n\n/);
+  expect(new Set(bodies.map(({ model }) => model))).toEqual(new Set(["gpt-4.1-mini", "critic", "writer"]));
+  expect(bodies.filter(({ model, messages }) => model === "gpt-4.1-mini" && messages.length > 2)).toEqual([]);
+});
+
+test("test rows take the main file's spellings, and add no label", async () => {
+  const files = { "test.csv": "TEXT,Queue\nrefund x,BILLING\ncrash x,secret\n" };
+  const { kit, server } = await workspace({ files, answer: routeByTopic });
+  const { stdout, stderr } = await kit([...OPTIMIZE, "--test", "test.csv", "--json"]);
+  expect(JSON.parse(stdout).test.before).toBe(0.5);
+  expect(stderr).toContain("1 row that can't pass");
+  expect(JSON.stringify(server.requests)).not.toContain("secret");
+});
+
+test("several targets each get their type and metric, and demos show numbers as numbers", async () => {
+  const rows = Array.from({ length: 40 }, (_, n) => `t${n};${n},5;the summary of ticket number ${n}`);
+  const { json, server } = await workspace({
+    files: { "tickets.csv": ["text;hours;summary", ...rows].join("\n") },
+    answer: ({ messages }) => `{"hours":${messages.at(-1).content.slice(1, 3)}.5,"summary":"x"}`,
+  });
+  const { metric, test } = await json([...OPTIMIZE.with(3, "hours,summary"), "--max-calls", "60"]);
+  expect([metric, test.before]).toEqual(["the mean of equal number on hours and word overlap (F1) on summary", 0.5]);
+  const demos = server.requests.flatMap(({ body }) => body.messages.filter(({ role }) => role === "assistant"));
+  expect(JSON.parse(demos[0].content).hours).toBeTypeOf("number");
 });

@@ -1,4 +1,5 @@
 import { InvalidArgumentError } from "commander";
+import { closest, distance } from "fastest-levenshtein";
 
 export const wholeNumber = (minimum: number) => (text: string) => {
   if (/^\d+$/.test(text) && Number(text) >= minimum) return Number(text);
@@ -12,3 +13,36 @@ export function dollars(text: string): number {
 }
 
 export const columnNames = (text: string) => text.split(",").map((name) => name.trim());
+
+export function minutes(text: string): number {
+  if (Number(text) > 0 && Number.isFinite(Number(text))) return Number(text);
+  throw new InvalidArgumentError("Give a number of minutes above 0, such as 30.");
+}
+
+export const oneOf = (choices: readonly string[]) => (text: string) => {
+  if (choices.includes(text)) return text;
+  const typed = text.toLowerCase();
+  const near = choices.find((choice) => typed.includes(choice)) ?? closest(typed, choices);
+  const hint =
+    typed.includes(near) || distance(typed, near) <= Math.min(2, near.length / 2) ? `Did you mean ${near}? ` : "";
+  throw new InvalidArgumentError(`${hint}Use one of: ${choices.map((choice) => `"${choice}"`).join(", ")}.`);
+};
+
+/** For a flag that may be given several times. */
+export const collect = (text: string, earlier: readonly string[] = []) => [...earlier, text];
+
+/** Checked before any call is paid for. */
+export function tableFile(path: string): string {
+  if (/\.(csv|tsv|jsonl?|ndjson|xlsx)$/i.test(path)) return path;
+  throw new InvalidArgumentError("End its name in .csv, .tsv, .json, .jsonl or .xlsx.");
+}
+
+export function jsonObject(text: string): object {
+  try {
+    const value: unknown = JSON.parse(text);
+    if (typeof value === "object" && value !== null && !Array.isArray(value)) return value;
+  } catch {
+    // The advice is the same as for JSON of another kind.
+  }
+  throw new InvalidArgumentError(`Give a JSON object, such as '{"text": "I was charged twice"}'.`);
+}

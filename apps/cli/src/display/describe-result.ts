@@ -1,6 +1,8 @@
-import type { GeneratorProgram } from "@kit/autograd";
+import type { Demos, Parameter, Program } from "@kit/autograd";
+import { toText } from "@kit/core";
 import type { OptimizeResult, StopReason } from "@kit/trainer";
 import { count, percent, points, printable, spending } from "./format.js";
+import { factLines } from "./layout.js";
 
 const STOP_REASONS: Record<StopReason, string> = {
   budget: "the budget could pay for no further candidate",
@@ -27,23 +29,33 @@ function verdict({ test, splits, candidates }: OptimizeResult): string[] {
   ];
 }
 
+function describeValue({ kind, value }: Parameter): string {
+  if (kind !== "demos") return toText(value);
+  const { examples, nearest } = value as Demos;
+  return nearest
+    ? `the ${nearest} nearest of ${examples.length}, picked for each input`
+    : `${examples.length || "none"}`;
+}
+
+/** A generator's parameters go by plain names, and a component's by their paths. */
+function describeParameters({ parameters }: Program): Record<string, string> {
+  const plain: Record<string, string> = { instructions: "Instructions", demos: "Demos" };
+  return Object.fromEntries(
+    Object.entries(parameters)
+      .filter(([, { trainable }]) => trainable)
+      .map(([path, parameter]) => [plain[path] ?? path, describeValue(parameter)]),
+  );
+}
+
 /** A run's result for a person: the verdict first. */
-export function describeResult(result: OptimizeResult<GeneratorProgram>, programPath: string): string {
+export function describeResult(result: OptimizeResult, programPath: string): string {
   const { before, after, fromDemos, fromInstructions } = result.validation;
-  const { instructions, demos } = result.program.parameters;
-  const { examples, nearest } = demos.value;
   const facts = {
-    Instructions: instructions.value,
-    Demos: nearest
-      ? `the ${nearest} nearest of ${examples.length}, picked for each input`
-      : `${examples.length || "none"}`,
+    ...describeParameters(result.program),
     Validation: `${percent(before)} → ${percent(after)} (demos ${points(fromDemos)}, instructions ${points(fromInstructions)})`,
     Stopped: STOP_REASONS[result.stopReason],
     Spent: spending(result.usage),
     Saved: programPath,
   };
-  const table = Object.entries(facts).map(
-    ([name, text]) => name.padEnd(14) + text.replaceAll("\n", `\n${" ".repeat(14)}`),
-  );
-  return printable(["", ...verdict(result), "", ...table].join("\n"));
+  return printable(["", ...verdict(result), "", ...factLines(facts)].join("\n"));
 }

@@ -24,6 +24,16 @@ test("on a terminal the status stays below the lines, and a reply's escape codes
   expect(written).toEqual(["\r\x1b[2Kworking", "\r\x1b[2Ka \ufffd[2J reply\nworking", "\r\x1b[2K"]);
 });
 
+test.each([
+  ["", "\x1b[33mwarning:\x1b[39m x\n"],
+  ["1", "warning: x\n"],
+])("with NO_COLOR=%j a terminal gets %j", (value, line) => {
+  vi.stubEnv("NO_COLOR", value);
+  const { written, display } = screen(true);
+  display.warn("x");
+  expect(written).toEqual([line]);
+});
+
 test("a download shows as a bar", () => {
   expect(progressBar(250e6, 1000e6)).toBe("[#####---------------] 250 of 1000 MB");
 });

@@ -1,4 +1,5 @@
 import { printable } from "./format.js";
+import { paint } from "./paint.js";
 
 /** Progress, on standard error. */
 export interface Display {
@@ -20,11 +21,12 @@ export function createDisplay(
   const pauseMs = live ? 100 : 10_000;
   let shown = "";
   let shownAt = Number.NEGATIVE_INFINITY;
-  const line = (text: string) => void stream.write(`${shown && CLEAR_LINE}${printable(text)}\n${shown}`);
+  const write = (text: string) => void stream.write(`${shown && CLEAR_LINE}${text}\n${shown}`);
+  const line = (text: string) => write(printable(text));
 
   return {
     line,
-    warn: (message) => line(`warning: ${message}`),
+    warn: (message) => write(`${paint("yellow", "warning:", stream)} ${printable(message)}`),
     status(text) {
       if (performance.now() - shownAt < pauseMs) return;
       shownAt = performance.now();

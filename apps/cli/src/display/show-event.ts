@@ -2,8 +2,13 @@ import type { CandidateRecord, OptimizeEvent, Progress } from "@kit/trainer";
 import type { Display } from "./display.js";
 import { count, duration, percent, spending } from "./format.js";
 
-function planLine({ splits, budget, defaultBudget }: Extract<OptimizeEvent, { type: "plan" }>): string {
-  const caps = [budget.calls && count(budget.calls, "call"), budget.usd && `$${budget.usd}`].filter(Boolean);
+export function planLine({
+  splits,
+  budget,
+  defaultBudget,
+}: Omit<Extract<OptimizeEvent, { type: "plan" }>, "type">): string {
+  const { calls, usd, seconds } = budget;
+  const caps = [calls && count(calls, "call"), usd && `$${usd}`, seconds && duration(seconds)].filter(Boolean);
   const note = defaultBudget ? " (the default; set --max-calls or --max-cost)" : "";
   return `Rows: ${splits.train} training, ${splits.val} validation, ${splits.test} test. Budget: ${caps.join(" and ")}${note}.`;
 }

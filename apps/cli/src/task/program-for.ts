@@ -1,35 +1,22 @@
 import { type GeneratorProgram, generator } from "@kit/autograd";
-import { InputError } from "@kit/core";
-import type { TextExample } from "@kit/datasets";
 import type { Model } from "@kit/models";
 import { z } from "zod";
+import type { TargetKind, TargetKinds } from "./target-kinds.js";
 
-const MOST_LABELS = 200;
-
-/** A column's distinct values, sorted, when they are few and repeat enough to be labels. */
-export function labelsOf(examples: readonly TextExample[], column: string): string[] | undefined {
-  const labels = [...new Set(examples.map(({ target }) => target[column] ?? ""))].sort();
-  return labels.length <= Math.min(MOST_LABELS, examples.length / 2) ? labels : undefined;
-}
+const schemaOf = (target: TargetKind) =>
+  target.kind === "label" ? z.enum(target.labels) : target.kind === "number" ? z.number() : z.string();
 
 /** The plain program for a file: its input columns in, its target columns out. */
 export function programFor(
-  path: string,
-  examples: readonly TextExample[],
+  inputs: readonly string[],
+  kinds: TargetKinds,
   model: Model,
   prompt?: string,
 ): GeneratorProgram {
-  const [first] = examples;
-  if (!first) throw new InputError("too_few_rows", `${path} has no rows with a target. Add some examples.`);
-  const [inputs, targets] = [Object.keys(first.input), Object.keys(first.target)];
-  const outputs = targets.map((column) => {
-    const labels = labelsOf(examples, column);
-    return [column, labels ? z.enum(labels) : z.string()] as const;
-  });
   return generator({
     model,
-    instructions: prompt ?? `Read the ${inputs.join(" and ")}, and give the right ${targets.join(" and ")}.`,
+    instructions: prompt ?? `Read the ${inputs.join(" and ")}, and give the right ${Object.keys(kinds).join(" and ")}.`,
     input: z.object(Object.fromEntries(inputs.map((column) => [column, z.string()]))),
-    output: z.object(Object.fromEntries(outputs)),
+    output: z.object(Object.fromEntries(Object.entries(kinds).map(([column, kind]) => [column, schemaOf(kind)]))),
   });
 }

@@ -1,0 +1,80 @@
+import { excerpt, isRecord, toText } from "@kit/core";
+import type { ConfusionTable } from "@kit/trainer";
+import { count, percent, printable, spending } from "../display/format.js";
+import { gridLines } from "../display/layout.js";
+import type { Failure, Standing } from "./score-contest.js";
+
+const MOST_COLUMNS = 12;
+const MOST_MIXUPS = 15;
+
+const range = ({ interval }: Standing) => `${percent(interval.low)} to ${percent(interval.high)}`;
+
+function describeInput(input: unknown): string {
+  const fields = isRecord(input) ? Object.entries(input) : [];
+  if (fields.length < 2) return toText(fields[0]?.[1] ?? input);
+  return fields.map(([name, value]) => `${name}: ${toText(value)}`).join("; ");
+}
+
+function failureLines(failures: readonly Failure[]): string[] {
+  if (failures.length === 0) return [];
+  const lines = failures.flatMap(({ row, input, target, output, score, feedback }) => [
+    `  ${excerpt(`Row ${row}, ${percent(score)}: ${describeInput(input)}`, 200)}`,
+    `    ${excerpt(feedback ?? `Wanted ${toText(target)}, and got ${toText(output)}.`, 300)}`,
+  ]);
+  return ["", "Worst rows:", ...lines];
+}
+
+/** A table that is too wide for a terminal shows as its largest cells. */
+function confusionLines({ labels, counts }: ConfusionTable): string[] {
+  if (labels.length <= MOST_COLUMNS) {
+    const rows = labels.map((label, row) => [
+      `${row + 1} ${label}`,
+      ...(counts[row] ?? []).map((n) => String(n || ".")),
+    ]);
+    const table = gridLines([["", ...labels.map((_label, column) => `${column + 1}`)], ...rows]);
+    return ["", "Wanted (down) and given (across):", ...table.map((line) => `  ${line}`)];
+  }
+  const mixups = counts
+    .flatMap((line, row) => line.flatMap((n, column) => (n > 0 && row !== column ? { n, row, column } : [])))
+    .sort((a, b) => b.n - a.n)
+    .slice(0, MOST_MIXUPS)
+    .map(({ n, row, column }) => `  ${count(n, "row")}: "${labels[row]}" taken for "${labels[column]}"`);
+  return mixups.length > 0 ? ["", "Commonest mix-ups:", ...mixups] : [];
+}
+
+const detailLines = ({ failures = [], confusion }: Standing) => [
+  ...failureLines(failures),
+  ...(confusion ? confusionLines(confusion) : []),
+];
+
+function oneScore(only: Standing, metricName: string): string[] {
+  const score = `${percent(only.score)} on ${count(only.rows, "row")} (95% interval ${range(only)}).`;
+  return [`${score} Metric: ${metricName}. ${spending(only.usage)}.`, ...detailLines(only)];
+}
+
+function comparison(standings: readonly Standing[], metricName: string): string[] {
+  const rows = standings.map((standing) => {
+    const { program, model = "", score, versusFirst, usage } = standing;
+    const versus = versusFirst ? `${versusFirst.better} better, ${versusFirst.worse} worse` : "";
+    return [program, model, percent(score), range(standing), versus, spending(usage)];
+  });
+  const details = standings.flatMap((standing) => {
+    const lines = detailLines(standing);
+    return lines.length > 0
+      ? ["", `== ${[standing.program, standing.model].filter(Boolean).join(" on ")}`, ...lines]
+      : [];
+  });
+  return [
+    `${count(standings[0]?.rows ?? 0, "row")}. Metric: ${metricName}.`,
+    "",
+    ...gridLines([["Program", "Model", "Score", "95% interval", "Rows against the first", "Spent"], ...rows], 200),
+    ...details,
+  ];
+}
+
+export function describeStandings(standings: readonly Standing[], metricName: string): string {
+  const [only] = standings;
+  return printable(
+    (only && standings.length === 1 ? oneScore(only, metricName) : comparison(standings, metricName)).join("\n"),
+  );
+}

@@ -1,0 +1,58 @@
+import { appendFileSync, existsSync } from "node:fs";
+import { readFile, truncate } from "node:fs/promises";
+import { InputError, isRecord } from "@kit/core";
+import { fileError, writeAtomically } from "@kit/core/files";
+
+const FORMAT = { format: "kit.run", version: 1 } as const;
+
+/** The answers that have been paid for, each under a hash of its program and input. */
+export interface Progress {
+  answers: ReadonlyMap<string, unknown>;
+  add(key: string, output: unknown): void;
+}
+
+function parseLine(line: string): Record<string, unknown> {
+  try {
+    const value: unknown = JSON.parse(line);
+    return isRecord(value) ? value : {};
+  } catch {
+    return {};
+  }
+}
+
+async function readAnswers(path: string): Promise<Map<string, unknown>> {
+  const content = await readFile(path).catch((error: unknown) => {
+    throw fileError("read", path, error);
+  });
+  const whole = content.lastIndexOf("\n") + 1;
+  const [header, ...records] = content.toString("utf8", 0, whole).split("\n").map(parseLine);
+  if (header?.format !== FORMAT.format) {
+    throw new InputError(
+      "progress_unreadable",
+      `${path} is not a progress file of kit. Move it, or choose another --output.`,
+    );
+  }
+  if (header.version !== FORMAT.version) {
+    throw new InputError("format_too_new", `${path} has format version ${header.version}. Upgrade kit to open it.`);
+  }
+  // A line that a crash tore, or any other that is damaged, only costs its call again.
+  if (whole < content.length) await truncate(path, whole);
+  return new Map(
+    records.flatMap(({ key, output }) => (typeof key === "string" && output !== undefined ? [[key, output]] : [])),
+  );
+}
+
+/** Opens or starts the file: a header line, then a line for each answer as it arrives. */
+export async function openProgress(path: string): Promise<Progress> {
+  if (!existsSync(path)) await writeAtomically(path, `${JSON.stringify(FORMAT)}\n`);
+  return {
+    answers: await readAnswers(path),
+    add(key, output) {
+      try {
+        appendFileSync(path, `${JSON.stringify({ key, output })}\n`);
+      } catch (error) {
+        throw fileError("write", path, error);
+      }
+    },
+  };
+}

@@ -1,0 +1,29 @@
+import { InputError, isRecord } from "@kit/core";
+import { type ChosenMetric, chooseMetric } from "../choose-metric.js";
+import type { Session } from "../session.js";
+import type { TaskFlags } from "../task-flags.js";
+import { loadTaskModule, type Task } from "./load-task-module.js";
+
+/** A task module under the command's flags. `--metric` replaces its metric; what would replace its program is refused. */
+export async function moduleTask(
+  path: string,
+  flags: TaskFlags & { model?: unknown; optimizerModel?: string },
+  session: Session,
+): Promise<Task & ChosenMetric> {
+  const unfit = (["model", "prompt"] as const).find((name) => flags[name] !== undefined);
+  if (unfit) {
+    throw new InputError(
+      "invalid_option",
+      `A task module's program has its own ${unfit}. Drop --${unfit}, and set it in ${path}.`,
+    );
+  }
+  const task = await loadTaskModule(path);
+  if (!flags.metric) return { ...task, metricName: `that of ${path}` };
+
+  const target = task.data[0]?.target;
+  const kinds = Object.fromEntries(
+    Object.keys(isRecord(target) ? target : {}).map((name) => [name, { kind: "text", long: false } as const]),
+  );
+  const judge = () => session.model(flags.judgeModel ?? flags.optimizerModel);
+  return { ...task, ...(await chooseMetric(kinds, flags.metric, judge)) };
+}

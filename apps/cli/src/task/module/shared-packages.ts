@@ -1,0 +1,51 @@
+import { register } from "node:module";
+import { resolve } from "import-meta-resolve";
+
+function find(specifier: string, from: string): string | undefined {
+  try {
+    return resolve(specifier, from);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The command's own packages resolve from here, and the rest of kit from the SDK. */
+const ownPlaces = () => [import.meta.url, find("@kit/sdk", import.meta.url) ?? import.meta.url];
+
+const HOOKS = `
+let places;
+export const initialize = (data) => { places = data; };
+export async function resolve(specifier, context, next) {
+  const { parentURL } = context;
+  for (const place of specifier.startsWith("@kit/") ? places : []) {
+    try { return await next(specifier, { ...context, parentURL: place }); } catch {}
+  }
+  return next(specifier, { ...context, parentURL });
+}`;
+
+/**
+ * Makes `@kit/*` mean the command's own copy, whichever a project has installed: programs rely on class identity and on
+ * one async context. Node's loader is hooked for the files that it loads; the result serves those that jiti compiles.
+ * `zod` is lent to a folder that has none.
+ */
+export function sharePackages(moduleUrl: string): Record<string, Promise<unknown>> {
+  const places = ownPlaces();
+  register(`data:text/javascript,${encodeURIComponent(HOOKS)}`, { data: places });
+
+  function locate(specifier: string): string | undefined {
+    const lent = /^zod(\/|$)/.test(specifier) && !find(specifier, moduleUrl);
+    return specifier.startsWith("@kit/") || lent
+      ? places.map((place) => find(specifier, place)).find(Boolean)
+      : undefined;
+  }
+  return new Proxy(
+    {},
+    {
+      has: (_modules, specifier) => locate(String(specifier)) !== undefined,
+      get(_modules, specifier) {
+        const url = locate(String(specifier));
+        return url && import(url);
+      },
+    },
+  );
+}

@@ -1,0 +1,27 @@
+import { expect, test } from "vitest";
+import { routeByTopic, savedProgram, workspace } from "./tickets.js";
+
+const examples = [
+  { input: { text: "refund please" }, output: { queue: "billing" } },
+  { input: { text: "crash again" }, output: { queue: "bug" } },
+];
+
+test("what is exported is what is sent", async () => {
+  const files = { "p.json": savedProgram({ demos: { examples, nearest: 1 } }), "one.csv": "text\ncrash now" };
+  const { kit, server } = await workspace({ files, answer: routeByTopic });
+  const { stdout, stderr } = await kit(["export", "p.json", "--format", "openai", "--input", '{"text":"crash now"}']);
+  await kit(["run", "p.json", "one.csv", "--output", "out.csv"]);
+  expect(server.requests.map(({ body }) => body)).toEqual([JSON.parse(stdout)]);
+  expect(stderr).toContain("1 of its 2 demos for each input");
+});
+
+test("without an input, each field is a placeholder", async () => {
+  const { json } = await workspace({ files: { "p.json": savedProgram({ demos: { examples } }) } });
+  const { messages, ...rest } = await json(["export", "p.json"]);
+  expect([messages.length, messages.at(-1)]).toEqual([6, { role: "user", content: "{{text}}" }]);
+  expect(rest).toMatchObject({
+    model: "openai:gpt-4.1-mini",
+    schema: { required: ["queue"] },
+    settings: { temperature: 0 },
+  });
+});
