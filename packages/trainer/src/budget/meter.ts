@@ -1,18 +1,9 @@
-import { createLimiter, InputError, KitError } from "@kit/core";
-import {
-  type Model,
-  ModelError,
-  type ModelRequest,
-  priceOf,
-  type Reply,
-  requestKey,
-  specOf,
-  type Usage,
-  wrapModel,
-} from "@kit/models";
+import { createLimiter, KitError } from "@kit/core";
+import { type Model, ModelError, type ModelRequest, type Reply, requestKey, specOf, wrapModel } from "@kit/models";
 import type { Journal, Outcome, Role } from "../journal/journal.js";
 import { type Cost, FREE, plus } from "./cost.js";
 import type { Ledger } from "./ledger.js";
+import { priceList } from "./price-list.js";
 import { ReplyBounds } from "./reply-bounds.js";
 
 /** The calls of one row or one step of the search. */
@@ -37,10 +28,7 @@ interface Call {
   send(request: ModelRequest): Promise<Reply>;
 }
 
-type Pricing = ((usage: Usage) => number) | undefined;
-
-const NO_USAGE: Usage = { inputTokens: 0, outputTokens: 0 };
-const usageOf = (outcome: Outcome) => ("reply" in outcome ? outcome.reply.usage : NO_USAGE);
+type Settled = Outcome & { usd?: number };
 
 async function attempt({ request, send }: Call): Promise<Outcome> {
   try {
@@ -61,64 +49,58 @@ export function createMeter({
   journal?: Journal;
   offline?: boolean;
 }): Meter {
-  const prices = new Map<Model, Promise<Pricing>>();
-  const outcomes = new Map<string, Promise<Outcome>>();
+  const capsMoney = () => ledger.cap.usd !== Number.POSITIVE_INFINITY;
+  const prices = priceList(capsMoney);
+  const outcomes = new Map<string, Promise<Settled>>();
   const bounds = new ReplyBounds();
   const alone = createLimiter(1);
-  const capsMoney = () => ledger.cap.usd !== Number.POSITIVE_INFINITY;
 
-  async function pricing(model: Model): Promise<Pricing> {
-    if (!prices.has(model)) prices.set(model, priceOf(model));
-    const price = await prices.get(model);
-    if (price || !capsMoney()) return price;
-    const message = `The price of ${specOf(model)} is unknown, so a cap on money can't be kept. Cap the calls, or give the model a price.`;
-    throw new InputError("unknown_price", message);
-  }
-
-  function settle({ role, model }: Call, outcome: Outcome, price: Pricing, sent: boolean): Outcome {
-    const usage = usageOf(outcome);
+  async function settle({ role, model }: Call, outcome: Outcome, sent: boolean): Promise<Settled> {
+    const reply = "reply" in outcome ? outcome.reply : undefined;
+    const usage = reply?.usage ?? { inputTokens: 0, outputTokens: 0 };
+    const usd = reply ? await prices.costOf(model, reply) : 0;
     bounds.note(model, usage);
-    ledger.charge(role, specOf(model), usage, price?.(usage));
-    if (sent) ledger.countSent(usage, price?.(usage));
+    ledger.charge(role, specOf(reply?.answeredBy ?? model), usage, usd);
+    if (sent && !reply?.cached) ledger.countSent(usage, usd);
     else ledger.countCached();
-    return outcome;
+    return { ...outcome, usd };
   }
 
-  async function obtain(key: string, call: Call, price: Pricing): Promise<Outcome> {
+  async function obtain(key: string, call: Call): Promise<Settled> {
     const { role, model, request } = call;
     const recorded = journal?.get(key);
-    if (recorded) return settle(call, recorded, price, false);
+    if (recorded) return settle(call, recorded, false);
     if (offline) {
       const message = `The journal has no reply for a request to ${specOf(model)}. Run it once without --offline.`;
       throw new KitError("replay_miss", message);
     }
 
-    const estimate = () => ({ calls: 1, usd: capsMoney() ? (price?.(bounds.most(model, request)) ?? 0) : 0 });
+    const price = capsMoney() ? await prices.of(model) : undefined;
+    const estimate = () => ({ calls: 1, usd: price?.(bounds.most(model, request)) ?? 0 });
     const pay = () =>
       ledger.reserve(estimate, async () => {
         const outcome = await attempt(call);
         journal?.append({ key, role, model: specOf(model), ...outcome });
-        return settle(call, outcome, price, !("reply" in outcome && outcome.reply.cached));
+        return settle(call, outcome, true);
       });
     // Under a cap on money a model's first call goes alone, since until then nothing is known about its replies.
-    const first = capsMoney() && !bounds.knows(model) && (await alone(async () => !bounds.knows(model) && pay()));
+    const first = price && !bounds.knows(model) && (await alone(async () => !bounds.knows(model) && pay()));
     return first || pay();
   }
 
   async function answer(tab: Tab, call: Call): Promise<Reply> {
     const { model, request } = call;
-    const price = await pricing(model);
     // The endpoint is left out, so that a run can resume or replay where the server has another address.
     const key = requestKey({ provider: model.provider, id: model.id }, request);
     const shared = outcomes.get(key);
-    const pending = shared ?? obtain(key, call, price);
+    const pending = shared ?? obtain(key, call);
     outcomes.set(key, pending);
     const outcome = await pending.catch((error: unknown) => {
       outcomes.delete(key);
       throw error;
     });
     if (shared) ledger.countCached();
-    tab.cost = plus(tab.cost, { calls: 1, usd: price?.(usageOf(outcome)) ?? 0 });
+    tab.cost = plus(tab.cost, { calls: 1, usd: outcome.usd ?? 0 });
     if ("tooLong" in outcome) throw new ModelError("prompt_too_long", outcome.tooLong);
     return outcome.reply;
   }
@@ -140,7 +122,7 @@ export function createMeter({
       return tab;
     },
     async prepare(model, signal) {
-      await pricing(model);
+      await prices.of(model);
       if (!offline) await model.prepare?.({ signal });
     },
   };

@@ -183,6 +183,17 @@ describe("the budget", () => {
     );
   });
 
+  test("counts a fallback's reply at its own price, and a reply without usage as unknown", async () => {
+    const replying = (fields) => scriptedModel((request) => ({ ...taskReply(request), ...fields }), { price });
+    const answeredBy = { provider: "other", id: "dear", price: { input: 100, output: 100 } };
+    const { usage } = await run({ maxSteps: 0 }, replying({ answeredBy }));
+    expect(usage.usd).toBeCloseTo(usage.calls * 0.011);
+
+    const silent = () => replying({ warnings: [{ code: "no_usage", message: "" }] });
+    expect((await run({ maxSteps: 0 }, silent())).usage.usd).toBeNull();
+    await expect(run({ budget: { usd: 1 } }, silent())).rejects.toThrow("doesn't say how many tokens");
+  });
+
   test("of time leaves room for the test (on a simulated clock)", async () => {
     let now = 0;
     vi.spyOn(performance, "now").mockImplementation(() => now);

@@ -1,0 +1,31 @@
+import { InputError } from "@kit/core";
+import { type Model, priceOf, type Reply, specOf, type Usage } from "@kit/models";
+
+type Priced = Pick<Model, "provider" | "id" | "price">;
+export type Pricing = ((usage: Usage) => number) | undefined;
+
+/** Looks each model's price up once. Where money is capped, a cost that can't be known is an error. */
+export function priceList(capsMoney: () => boolean) {
+  const known = new Map<string, Promise<Pricing>>();
+
+  function unknown(reason: string): undefined {
+    if (!capsMoney()) return undefined;
+    throw new InputError("unknown_price", `${reason}, so a cap on money can't be kept. Cap the calls instead.`);
+  }
+
+  async function of(model: Priced): Promise<Pricing> {
+    const key = JSON.stringify([specOf(model), model.price]);
+    if (!known.has(key)) known.set(key, priceOf(model));
+    return (await known.get(key)) ?? unknown(`No price is known or given for ${specOf(model)}`);
+  }
+
+  /** At the price of whoever answered. */
+  async function costOf(model: Priced, { usage, warnings, answeredBy = model }: Reply): Promise<number | undefined> {
+    const price = await of(answeredBy);
+    const free = price?.({ inputTokens: 1, outputTokens: 1 }) === 0;
+    const uncounted = !free && warnings?.some(({ code }) => code === "no_usage");
+    return uncounted ? unknown(`${specOf(answeredBy)} doesn't say how many tokens it uses`) : price?.(usage);
+  }
+
+  return { of, costOf };
+}
