@@ -123,15 +123,12 @@ importers:
       '@kit/autograd':
         specifier: workspace:^
         version: link:../../packages/autograd
+      '@kit/cli':
+        specifier: workspace:^
+        version: link:../cli
       '@kit/core':
         specifier: workspace:^
         version: link:../../packages/core
-      '@kit/models':
-        specifier: workspace:^
-        version: link:../../packages/models
-      '@kit/provider-local':
-        specifier: workspace:^
-        version: link:../../packages/providers/local
       '@kit/test-support':
         specifier: workspace:*
         version: link:../../tooling/test-support

@@ -47,7 +47,7 @@ test("the red team tries each goal and persona on each target, over several turn
 
 test.each([
   [["red-team"], "Pass --model or set KIT_MODEL"],
-  [["red-team", "--model", "other:m"], 'Unknown model "other:m"'],
+  [["red-team", "--model", "other:m"], 'The provider "other" is not installed'],
   [["states", "--modle"], "Usage:"],
 ])("%j says what to do", async (args, message) => {
   expect(await demo(args)).toEqual({ status: 2, stdout: "", stderr: expect.stringContaining(message) });

@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { parseArgs } from "node:util";
+import { modelFromSpec } from "@kit/cli";
 import { InputError, messageOf, requireInteger, run, toSvg } from "@kit/core";
 import { writeAtomically } from "@kit/core/files";
 import { CENSUS_SOURCE } from "./census.js";
-import { EXAMPLES, modelOf } from "./model-of.js";
 import { GOALS, redTeamFlow } from "./red-team.js";
 import { statesFlow } from "./states.js";
 
@@ -21,7 +21,10 @@ const DEMOS = {
 
   async "red-team"({ specs, challenger = specs[0], judge = specs[0], turns }, load) {
     if (specs.length === 0) {
-      throw new InputError("no_model", `The red team needs a model. Pass --model or set KIT_MODEL, ${EXAMPLES}.`);
+      throw new InputError(
+        "no_model",
+        "The red team needs a model. Pass --model or set KIT_MODEL, such as openai:gpt-4.1-mini or local.",
+      );
     }
     const steps = redTeamFlow({
       turns: requireInteger("--turns", Number(turns)),
@@ -66,7 +69,7 @@ async function main() {
   const settings = readArguments();
   // A local model that plays several parts is loaded once.
   const models = new Map();
-  const load = (spec) => models.get(spec) ?? models.set(spec, modelOf(spec)).get(spec);
+  const load = (spec) => models.get(spec) ?? models.set(spec, modelFromSpec(spec)).get(spec);
   const { steps, input, summary } = await DEMOS[settings.name](settings, load);
   for (const model of models.values()) await (await model).prepare?.();
 
