@@ -71,6 +71,9 @@ importers:
       '@kit/provider-ollama':
         specifier: workspace:^
         version: link:../../packages/providers/ollama
+      '@kit/report':
+        specifier: workspace:^
+        version: link:../../packages/report
       '@kit/sdk':
         specifier: workspace:^
         version: link:../../packages/sdk

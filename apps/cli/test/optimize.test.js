@@ -1,4 +1,4 @@
-import { existsSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { startKit } from "@kit/test-support";
 import { expect, test } from "vitest";
 import { copyLastDemo, OPTIMIZE, routeByTopic, workspace } from "./tickets.js";
@@ -131,4 +131,16 @@ test("several targets each get their type and metric, and demos show numbers as 
   expect([metric, test.before]).toEqual(["the mean of equal number on hours and word overlap (F1) on summary", 0.5]);
   const demos = server.requests.flatMap(({ body }) => body.messages.filter(({ role }) => role === "assistant"));
   expect(JSON.parse(demos[0].content).hours).toBeTypeOf("number");
+});
+
+test("optimize writes a report, and report writes the same one again", async () => {
+  const { kit, path } = await workspace();
+  expect((await kit(OPTIMIZE)).stdout).toMatch(/Report +run.report\.html/);
+  const page = readFileSync(path("run/report.html"), "utf8");
+  rmSync(path("run/report.html"));
+
+  expect(page).toContain("its score rose from 33.3% to 100.0%");
+  expect((await kit(["report", "run"])).status).toBe(0);
+  expect(readFileSync(path("run/report.html"), "utf8")).toBe(page);
+  expect(await kit(["report", "."])).toMatchObject({ status: 2, stderr: expect.stringContaining("no finished run") });
 });

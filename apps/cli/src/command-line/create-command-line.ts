@@ -5,6 +5,7 @@ import { addEvalCommand } from "./add-eval-command.js";
 import { addExportCommand } from "./add-export-command.js";
 import { addInspectCommand } from "./add-inspect-command.js";
 import { addOptimizeCommand } from "./add-optimize-command.js";
+import { addReportCommand } from "./add-report-command.js";
 import { addRunCommand } from "./add-run-command.js";
 import { examples } from "./shared-options.js";
 
@@ -28,6 +29,7 @@ export function createCommandLine(signal: AbortSignal): Command {
   addEvalCommand(kit, signal);
   addRunCommand(kit, signal);
   addExportCommand(kit);
+  addReportCommand(kit);
   addCacheCommand(kit);
 
   return kit;

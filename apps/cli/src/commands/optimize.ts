@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { InputError } from "@kit/core";
+import { writeReport } from "@kit/report";
 import { dryRun, optimize } from "@kit/trainer";
 import { describeDryRun } from "../display/describe-dry-run.js";
 import { describeResult } from "../display/describe-result.js";
@@ -35,10 +36,11 @@ async function search({ task, summary, metricName }: OpenTask, flags: OptimizeFl
     if (signal.aborted) display.line(`Interrupted. The work so far is in ${dir}; the same command resumes it.`);
   });
 
+  const report = await writeReport(dir);
   const { stopReason, splits, test, validation, usage, warnings } = result;
   return flags.json
     ? JSON.stringify({ stopReason, splits, metric: metricName, test, validation, usage, warnings })
-    : describeResult(result, join(dir, "program.json"));
+    : describeResult(result, join(dir, "program.json"), report);
 }
 
 export async function optimizeCommand(path: string, flags: OptimizeFlags, signal: AbortSignal): Promise<void> {

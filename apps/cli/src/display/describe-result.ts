@@ -48,7 +48,7 @@ function describeParameters({ parameters }: Program): Record<string, string> {
 }
 
 /** A run's result for a person: the verdict first. */
-export function describeResult(result: OptimizeResult, programPath: string): string {
+export function describeResult(result: OptimizeResult, programPath: string, reportPath: string): string {
   const { before, after, fromDemos, fromInstructions } = result.validation;
   const facts = {
     ...describeParameters(result.program),
@@ -56,6 +56,7 @@ export function describeResult(result: OptimizeResult, programPath: string): str
     Stopped: STOP_REASONS[result.stopReason],
     Spent: spending(result.usage),
     Saved: programPath,
+    Report: reportPath,
   };
   return printable(["", ...verdict(result), "", ...factLines(facts)].join("\n"));
 }

@@ -7,7 +7,7 @@ import { describeDemos, isDemos, textDiff } from "./prompt.js";
 
 function outcomeOf({ parent, kept, reason, rows }: CandidateRecord): string {
   if (parent === undefined) return `Scored on ${counted(rows, "validation row")}.`;
-  return `Made from candidate ${parent}. ${kept ? `Kept: it beat the best so far on all ${counted(rows, "row")}, or equalled it with a shorter prompt` : `Dropped: ${reason}`}.`;
+  return `Made from #${parent}. ${kept ? `Kept: over ${counted(rows, "row")} it beat the best so far, or tied with a shorter prompt` : `Dropped: ${reason}`}.`;
 }
 
 export function candidatesSection(result: SavedResult): Html {
@@ -22,7 +22,7 @@ export function candidatesSection(result: SavedResult): Html {
           html`<div class="card"><h3>${path}</h3>${isDemos(value) ? html`<p>${describeDemos(value)}</p>` : textDiff(toText(before[path] ?? value), toText(value))}</div>`,
       );
     const tag = html`<span class="tag ${kept ? "kept" : "soft"}">${id === winner ? "winner" : kept ? "kept" : "dropped"}</span>`;
-    return html`<details class="candidate"><summary><b>${score === undefined ? "–" : percent(score)}</b> ${id}. ${summary} ${tag}</summary>
+    return html`<details class="candidate"><summary><b>${score === undefined ? "–" : percent(score)}</b> <span class="soft">#${id}</span> ${summary} ${tag}</summary>
 <p>${outcomeOf(candidate)}</p>${shown}${feedback.length > 0 && html`<h3>The feedback behind it</h3><ul>${feedback.map((text) => html`<li>${text}</li>`)}</ul>`}</details>\n`;
   });
   return html`${items}`;

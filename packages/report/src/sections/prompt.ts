@@ -33,7 +33,7 @@ export function textDiff(before: string, after: string): Html {
 export function describeDemos({ examples, count = examples.length, nearest }: DemosValue): string {
   if (count === 0) return "No solved examples are shown.";
   if (nearest === undefined) return `Every call is shown the same ${counted(count, "solved example")}.`;
-  return `Each call is shown the ${counted(nearest, "solved example")} nearest to its input, out of ${whole(count)}.`;
+  return `Each call is shown the ${nearest === 1 ? "solved example" : counted(nearest, "solved example")} nearest to its input, out of ${whole(count)}.`;
 }
 
 function demosCard(path: string, demos: DemosValue): Html {

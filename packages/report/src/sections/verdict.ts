@@ -32,7 +32,7 @@ export function verdictSection(result: SavedResult): Html {
 <p class="lead">${sentences.filter(Boolean).join(" ")}</p>
 <dl class="figures">${[
     figure("Test score", percent(test.after), `${percent(test.before)} before`),
-    figure("Change in points", points(test.after - test.before), `95% interval: ${interval}`),
+    figure("Change in points", points(test.after - test.before), `95% interval: ${interval.replaceAll(" ", "\u00a0")}`),
     figure("Cost of the run", dollars(usd), counted(calls, "call")),
     tokens.before > 0 && figure("Tokens per call", whole(tokens.after), `${whole(tokens.before)} before`),
   ]}</dl>
