@@ -34,8 +34,8 @@ export function manual(directory: string, { onWait, pollMs = 250 }: ManualOption
   return defineModel({
     provider: "manual",
     id: directory,
-    capabilities: { schema: false, tools: false, images: false },
     // The request's file shows the schema, though nothing enforces it.
+    capabilities: { schema: true, tools: false, images: false },
     supports: ["schema"],
     price: { input: 0, output: 0 },
     async generate(request) {

@@ -24,7 +24,7 @@ export function transformers(source: string, options: TransformersChatOptions = 
     provider: "transformers",
     id: source,
     settings,
-    capabilities: { schema: false, tools: false, images: false },
+    capabilities: { schema: true, tools: false, images: false },
     supports: ["temperature", "maxTokens", "stop", "schema"],
     price: { input: 0, output: 0 },
     prepare: ({ signal } = {}) => use(async () => {}, signal),
