@@ -68,8 +68,8 @@ export function programGraph(
   }
 
   for (const node of nodes.values()) {
-    const feedback = [...new Set(node.gradients.flatMap(({ text }) => (text ? `feedback: ${excerpt(text, 60)}` : [])))];
-    const value = node.values.length > 1 ? `${node.values.length} calls` : excerpt(node.values[0], 60);
+    const feedback = [...new Set(node.gradients.flatMap(({ text }) => (text ? `feedback: ${excerpt(text, 36)}` : [])))];
+    const value = node.values.length > 1 ? `${node.values.length} calls` : excerpt(node.values[0], 46);
     Object.assign(node, { details: [value, ...feedback.slice(0, 3)], emphasis: feedback.length > 0 });
   }
   const edges = variables.flatMap((to) =>

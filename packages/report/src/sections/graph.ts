@@ -1,13 +1,22 @@
-import { toSvg } from "@kit/core";
+import { excerpt, toSvg } from "@kit/core";
 import type { SavedResult } from "@kit/trainer";
 import { type Html, html, scrolling, trusted } from "../page/html.js";
+import { counted } from "../page/wording.js";
 
 /** Laying out more takes long, and nobody could read it. */
 const MOST_NODES = 300;
 
 export async function graphSection({ graph }: SavedResult): Promise<Html | undefined> {
   if (graph.nodes.length === 0 || graph.nodes.length > MOST_NODES) return undefined;
-  const svg = await toSvg(graph, { direction: "down" });
+  // The panel has the whole texts, so the boxes can stay small enough for a phone.
+  const nodes = graph.nodes.map(({ values, gradients, ...node }) => {
+    const remarks = gradients.filter(({ text }) => text).length;
+    return {
+      ...node,
+      details: [excerpt(values[0], 36), ...(remarks > 0 ? [`feedback: ${counted(remarks, "remark")}`] : [])],
+    };
+  });
+  const svg = await toSvg({ ...graph, nodes }, { direction: "down" });
   const first = Math.max(
     0,
     graph.nodes.findIndex(({ emphasis }) => emphasis),
@@ -24,5 +33,5 @@ export async function graphSection({ graph }: SavedResult): Promise<Html | undef
     }</div>`;
   });
   return html`<p>How the program made its answer to one training row. Choose a box to see its value and the feedback on it.</p>
-${scrolling("The program's graph", html`<div class="picture">${trusted(svg.slice(svg.indexOf("<svg")))}</div>`)}<div aria-live="polite">${panels}</div>`;
+${scrolling("The program's graph", html`<div class="picture">${trusted(svg)}</div>`)}<div aria-live="polite">${panels}</div>`;
 }

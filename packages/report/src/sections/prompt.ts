@@ -46,7 +46,7 @@ function demosCard(path: string, demos: DemosValue): Html {
     path,
     html`<table><thead><tr><th>Input</th><th>Answer</th></tr></thead><tbody>${lines}</tbody></table>`,
   );
-  return html`<div class="card"><h3>${path}</h3><p>${describeDemos(demos)}</p>${
+  return html`<div class="card"><h3>${path}</h3><p>${describeDemos(demos)}${shown.length > 0 && " The score was measured with them, so the instructions alone may score less."}</p>${
     shown.length > 0 && html`<details><summary>See ${shown.length} of them</summary>${table}</details>`
   }</div>`;
 }
