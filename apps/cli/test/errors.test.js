@@ -23,6 +23,7 @@ test.each([
   ["a mistyped column", swap("queue", "queeu"), 2, 'Did you mean "queue"?'],
   ["a mistyped strategy", [...OPTIMIZE, "--strategy", "paretto"], 2, "Did you mean pareto?"],
   ["the library's name for a metric", [...OPTIMIZE, "--metric", "tokenF1"], 2, "Did you mean f1?"],
+  ["a metric that can't fit", [...OPTIMIZE, "--metric", "number"], 2, "Not every queue holds a number"],
   ["no target", ["optimize", "tickets.csv", "--out", "run"], 2, "--target and one of text, queue."],
   ["no folder", OPTIMIZE.slice(0, -2), 2, "--out DIR"],
   ["a missing prompt file", [...OPTIMIZE, "--prompt", "promt.txt"], 2, "Can't read promt.txt"],

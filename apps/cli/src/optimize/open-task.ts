@@ -29,7 +29,7 @@ async function heldOut(flags: OptimizeFlags, read: (path: string) => Promise<Exa
 async function fromFile(path: string, flags: OptimizeFlags, session: Session): Promise<OpenTask> {
   const examples = await readExamples(path, flags, session);
   const [input, kinds] = [inputsOf(examples), targetKinds(examples, flags.metric)];
-  const beside = { ...flags, input, labels: labelsOf(kinds) };
+  const beside = { ...flags, sheet: undefined, input, labels: labelsOf(kinds) };
   const splits = await heldOut(flags, async (other) =>
     fitTargets(other, await readExamples(other, beside, session), kinds, session),
   );

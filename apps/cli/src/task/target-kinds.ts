@@ -1,3 +1,4 @@
+import { InputError } from "@kit/core";
 import type { TextExample } from "@kit/datasets";
 import type { MetricName } from "./task-flags.js";
 
@@ -37,5 +38,8 @@ function kindOf(values: readonly string[], metric?: MetricName): TargetKind {
 /** Labels are values that are few and repeat. Asking for the `exact` or the `number` metric settles it for numbers. */
 export function targetKinds(examples: readonly TextExample[], metric?: MetricName): TargetKinds {
   const columns = Object.keys(examples[0]?.target ?? {});
+  const wordy =
+    metric === "number" && columns.find((column) => valuesOf(examples, column).some((text) => !/\d/.test(text)));
+  if (wordy) throw new InputError("invalid_target", `Not every ${wordy} holds a number. Choose another --metric.`);
   return Object.fromEntries(columns.map((column) => [column, kindOf(valuesOf(examples, column), metric)]));
 }

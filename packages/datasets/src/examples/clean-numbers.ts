@@ -12,6 +12,7 @@ const FORMS = {
 const MOST_CODES = 12;
 
 const fits = (value: string, mark: DecimalMark) => FORMS[mark].test(value);
+const mayBeNumber = (value: string) => value === "" || fits(value, ".") || fits(value, ",");
 const plain = (value: string, mark: DecimalMark) =>
   value
     .replace(mark === "." ? /[,'’\s]/g : /[.'’\s]/g, "")
@@ -26,7 +27,7 @@ export function cleanNumbers(
   { path, name, values, lines, warn }: TargetColumn,
   { decimal, semicolons }: { decimal?: DecimalMark; semicolons: boolean },
 ): readonly string[] {
-  const others = values.flatMap((value, index) => (value === "" || fits(value, ".") || fits(value, ",") ? [] : index));
+  const others = [...values.keys()].filter((index) => !mayBeNumber(values[index] ?? ""));
   const [other] = others;
   if (other !== undefined) {
     if (others.length <= values.length / 5 && new Set(values).size > MOST_CODES) {

@@ -25,6 +25,7 @@ test.each([
   ["Windows line ends", csv().replaceAll("\n", "\r\n")],
   ["old Mac line ends", csv().replaceAll("\n", "\r")],
   ["a title", `Tickets, March\n${csv(";")}`, "a.csv", 'Skipped 1 row above it ("Tickets, March")'],
+  ["a title with the delimiter", `Tickets, March 2026\n\n${csv()}`, "a.csv", '("Tickets, March 2026")'],
   ["a padded title", `Tickets,\n,\n${csv()}`, "a.csv", "header on line 3"],
   ["empty rows", `${csv().replace("1.10", ",\n\n1.10")}\n\n`, "a.csv", "2 empty rows, left out (lines 4, 5)"],
   ["a code fence", `\`\`\`csv\n${csv()}\`\`\`\n`],
@@ -127,4 +128,17 @@ test("a total is kept, and pointed out", async () => {
     lines: [2, 3],
     warnings: [expect.stringContaining("a total, on line 3")],
   });
+});
+
+test("UTF-8 that is read as a code page on request gets a warning", async () => {
+  expect((await read("a,b\né,1", "a.csv", { encoding: "latin1" })).warnings).toEqual([
+    expect.stringContaining("looks like UTF-8"),
+  ]);
+});
+
+test("a workbook that understates its size is refused, not cut short", async () => {
+  const bytes = Buffer.from(formatXlsx(Array.from({ length: 500 }, (_, n) => [`a${n}`, "b"])));
+  const sizeOfSheet = bytes.lastIndexOf("PK\x01\x02") + 24;
+  bytes.writeUInt32LE(5000, sizeOfSheet);
+  await expect(read(bytes, "a.xlsx")).rejects.toThrow("can't be read as a workbook");
 });

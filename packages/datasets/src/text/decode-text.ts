@@ -1,4 +1,4 @@
-import { isUtf8 } from "node:buffer";
+import { isAscii, isUtf8 } from "node:buffer";
 import { excerpt, InputError } from "@kit/core";
 import { lineAt, unreadable } from "../table/messages.js";
 import type { Reading } from "../table/table.js";
@@ -64,6 +64,9 @@ export async function decodeText(bytes: Buffer, reading: Reading) {
   const encoding = known ?? (isUtf8(bytes) ? "utf-8" : await guess(bytes, reading));
   const text = await decodeAs(bytes, encoding, reading.path);
   if (isBinary(text.slice(0, 1000))) throw binary();
+  if (!/^utf/i.test(encoding) && isUtf8(bytes) && !isAscii(bytes)) {
+    reading.warn(`looks like UTF-8, but was read as ${encoding}. If its letters are garbled, name no encoding.`);
+  }
   return {
     // DOS programs end a file with Ctrl-Z, and a CSV writer in Windows' text mode doubles the carriage return.
     text: text.replace(/^\ufeff+|\cZ$/g, "").replace(/\r\r?\n|\r/g, "\n"),

@@ -13,7 +13,7 @@ function isSpacedOut(text: string, delimiter: string | undefined): boolean {
   const spaced = (row?: GridRow) => row?.cells.slice(1).some((cell) => cell.startsWith(" ")) === true;
   const start = findHeader(top);
   const names = top[start]?.cells.slice(1) ?? [];
-  return names.every((name) => name.startsWith(" ")) && top.slice(start + 1).some(spaced);
+  return names.length > 0 && names.every((name) => name.startsWith(" ")) && top.slice(start + 1).some(spaced);
 }
 
 function readGrid(text: string, delimiter: string | undefined, path: string): GridRow[] {
@@ -29,9 +29,19 @@ function readGrid(text: string, delimiter: string | undefined, path: string): Gr
   );
 }
 
+/** A title that was typed above the table has no quotes, so its commas split it as if it were the header. */
+function withWholeTitle(grid: GridRow[], delimiter: string | undefined): GridRow[] {
+  const [first, next] = grid;
+  if (!first || !next || isUsed(next) || !first.cells.slice(1).every((cell) => cell.startsWith(" "))) return grid;
+  const title = first.cells.join(delimiter);
+  const readsAsProse = /\d/.test(title) || title.split(" ").length > first.cells.length + 1;
+  return readsAsProse ? grid.with(0, { ...first, cells: [title] }) : grid;
+}
+
 export function parseCsv(content: string, reading: Reading): Parsed {
   const declared = /^"?sep=(.)"?[,;\t ]*(?=\n)/i.exec(content);
   const text = content.slice(declared?.[0].length);
   const delimiter = declared?.[1] ?? findDelimiter(text);
-  return { ...fromGrid(readGrid(text, delimiter, reading.path), reading), source: { format: "csv", delimiter } };
+  const grid = withWholeTitle(readGrid(text, delimiter, reading.path), delimiter);
+  return { ...fromGrid(grid, reading), source: { format: "csv", delimiter } };
 }

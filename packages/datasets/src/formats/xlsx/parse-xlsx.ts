@@ -1,17 +1,19 @@
 import { KitError, messageOf } from "@kit/core";
-import { unzipSync } from "fflate";
+import { unzipSync, zipSync } from "fflate";
 import readWorkbook from "read-excel-file/universal";
 import { fromGrid } from "../../table/from-grid.js";
 import { someOf, tooLarge, unreadable } from "../../table/messages.js";
 import { pickSheet } from "../../table/pick-sheet.js";
 import type { Parsed, Reading } from "../../table/table.js";
 
+const isXml = ({ name }: { name: string }) => /\.(xml|rels)$/.test(name);
+
 /** By the archive's own directory. Unpacking never gives more than that says. */
 function unpackedSize(bytes: Uint8Array): number {
   let total = 0;
   unzipSync(bytes, {
-    filter({ name, originalSize }) {
-      if (/\.(xml|rels)$/.test(name)) total += originalSize;
+    filter(entry) {
+      if (isXml(entry)) total += entry.originalSize;
       return false;
     },
   });
@@ -35,7 +37,9 @@ async function readSheets(bytes: Uint8Array, { path, maxBytes }: Reading) {
   try {
     const size = unpackedSize(bytes);
     if (size > maxBytes) throw tooLarge(`${path} unpacks to`, size, maxBytes);
-    return await readWorkbook(new Uint8Array(bytes).buffer, { trim: false, parseNumber: numberText });
+    // The reader would unpack large parts in a worker of evaluated code, which some of Node's flags break.
+    const unpacked = zipSync(unzipSync(bytes, { filter: isXml }), { level: 0 });
+    return await readWorkbook(unpacked.buffer as ArrayBuffer, { trim: false, parseNumber: numberText });
   } catch (cause) {
     if (cause instanceof KitError) throw cause;
     throw unreadable(`${path} can't be read as a workbook (${messageOf(cause)}). Save it as xlsx or CSV.`, cause);
