@@ -1,4 +1,5 @@
 import { appendFileSync, copyFileSync, existsSync, readFileSync, writeFileSync } from "node:fs";
+import { startKit } from "@kit/test-support";
 import { expect, test } from "vitest";
 import { routeByTopic, savedProgram, ticketsCsv, workspace } from "./tickets.js";
 
@@ -44,6 +45,17 @@ test("an outage stops the run, and it resumes past a torn line", async () => {
   healthy = 30;
   expect(await json(RUN)).toMatchObject({ failed: 0, usage: { calls: 30, cachedCalls: 10 } });
   expect(await json(RUN)).toMatchObject({ usage: { calls: 0 } });
+});
+
+test("after Ctrl-C it resumes, and only calls in flight are paid twice", async () => {
+  const { json, server, options } = await open(ticketsCsv(40), (body) => {
+    if (server.requests.length === 20) running.child.kill("SIGINT");
+    return routeByTopic(body);
+  });
+  const running = startKit([...RUN, "--concurrency", "2"], options);
+  expect((await running.done).status).toBe(130);
+  expect(await json(RUN)).toMatchObject({ rows: 40, failed: 0 });
+  expect(server.requests.length).toBeLessThanOrEqual(42);
 });
 
 test("a request that is always refused is not sent for every row", async () => {

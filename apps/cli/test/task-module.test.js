@@ -39,7 +39,15 @@ test("a TypeScript task outside the checkout trains on the command's own package
       ...decoy("models", "./openai"),
     },
   });
-  const { status, stdout, stderr } = await spawn(["optimize", "task.ts", "--out", "run"]);
+  const { status, stdout, stderr } = await spawn([
+    "optimize",
+    "task.ts",
+    "--teacher-model",
+    "openai:teacher",
+    "--out",
+    "run",
+  ]);
+  expect(server.requests.map(({ body }) => body.model)).toContain("teacher");
   expect([status, stderr]).toEqual([0, expect.not.stringContaining("another copy")]);
   // Candidates and the count of calls both reach a step only through the shared async context.
   expect(stdout).toContain("33.3% → 100.0%");

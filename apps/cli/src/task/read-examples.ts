@@ -22,7 +22,7 @@ export async function readExamples(
   const options = { target, input, sheet, encoding, decimal, labels, onWarning: display.warn, signal };
   const examples = await readDataset(path, options);
   if (examples.length === 0)
-    throw new InputError("too_few_rows", `${path} has no rows with a target. Add some examples.`);
+    throw new InputError("too_few_rows", `${path} has no rows with an input and a target. Add some examples.`);
   return examples;
 }
 

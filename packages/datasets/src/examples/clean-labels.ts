@@ -1,5 +1,5 @@
 import { counted, someOf } from "../table/messages.js";
-import { spellingKey } from "../text/spelling.js";
+import { narrow, spellingKey } from "../text/spelling.js";
 import { type TargetColumn, tally } from "./target-column.js";
 
 const MOST_LABELS = 200;
@@ -7,8 +7,7 @@ const MOST_LABELS = 200;
 const FEWEST_TO_SPLIT = 3;
 
 /** A label may also be typed in full-width letters, or with a full stop. */
-const labelKey = (label: string) =>
-  spellingKey(label.replace(/[！-～]/g, (wide) => wide.normalize("NFKC"))).replace(/(?<=\p{L})\.$/u, "");
+const labelKey = (label: string) => spellingKey(narrow(label)).replace(/(?<=\p{L})\.$/u, "");
 
 /**
  * Gives each label one spelling: the known one, or else its commonest. A column whose values hardly repeat is free text,

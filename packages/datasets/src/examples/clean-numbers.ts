@@ -1,4 +1,5 @@
 import { counted, unreadable } from "../table/messages.js";
+import { narrow } from "../text/spelling.js";
 import type { TargetColumn } from "./target-column.js";
 
 export type DecimalMark = "." | ",";
@@ -11,10 +12,10 @@ const FORMS = {
 /** A few numbers beside a word such as "none" are labels, and nothing to warn of. */
 const MOST_CODES = 12;
 
-const fits = (value: string, mark: DecimalMark) => FORMS[mark].test(value);
+const fits = (value: string, mark: DecimalMark) => FORMS[mark].test(narrow(value));
 const mayBeNumber = (value: string) => value === "" || fits(value, ".") || fits(value, ",");
 const plain = (value: string, mark: DecimalMark) =>
-  value
+  narrow(value)
     .replace(mark === "." ? /[,'’\s]/g : /[.'’\s]/g, "")
     .replace(",", ".")
     .replace("−", "-");

@@ -69,6 +69,7 @@ test("known labels decide the spelling, and free text keeps its own", async () =
 test.each([
   [["3,5", "1,234", "1.234,5", "007"], {}, ["3.5", "1.234", "1234.5", "007"]],
   [["3.5", "1,234", "−2"], {}, ["3.5", "1234", "-2"]],
+  [["１２．５", "2"], {}, ["12.5", "2"]],
   [["1.234", "2"], {}, ["1.234", "2"]],
   [["1,234", "2"], { decimal: "," }, ["1.234", "2"]],
   [["1,5", "1,2,3"], {}, ["1,5", "1,2,3"]],
@@ -100,4 +101,10 @@ test("a full stop and full-width letters make no new label", async () => {
 test("a word among numbers is pointed out", async () => {
   const { warnings } = await targetsOf(["kg", ...Array(20).keys()]);
   expect(warnings).toEqual([expect.stringContaining('such as "kg" on line 2, so it is read as text')]);
+});
+
+test("a row without an input, such as one of units, is left out with a warning", async () => {
+  const warnings = [];
+  expect(await read("text,queue\n,kg\na,2", { onWarning: (message) => warnings.push(message) })).toHaveLength(1);
+  expect(warnings).toEqual([expect.stringContaining("no input in 1 of 2 rows, left out (line 2)")]);
 });

@@ -28,7 +28,7 @@ export interface DatasetOptions extends TableOptions {
 
 /**
  * Reads a file of labelled examples. Inputs stay as they were written. Targets are text too, with one spelling for each
- * label and a decimal point in numbers. Rows without a target are left out, with a warning.
+ * label and a decimal point in numbers. Rows without a target or an input are left out, with a warning.
  */
 export async function readDataset(path: string, options: DatasetOptions): Promise<TextExample[]> {
   const { onWarning = (message) => process.emitWarning(message, "KitWarning"), decimal, labels = {} } = options;
@@ -37,11 +37,15 @@ export async function readDataset(path: string, options: DatasetOptions): Promis
   const warn = (message: string) => onWarning(`${path} ${message}`);
   const { inputs, targets } = pickColumns(path, table.columns, options);
 
-  const labelled = table.rows.map((row) => targets.some(({ column }) => tidy(row[column] ?? "")));
-  const rows = table.rows.filter((_row, index) => labelled[index]);
-  const lines = table.lines.filter((_line, index) => labelled[index]);
-  const lost = table.lines.filter((_line, index) => !labelled[index]);
-  if (lost.length > 0) warn(`has no target in ${lost.length} of ${labelled.length} rows, left out (${atLines(lost)}).`);
+  let { rows, lines } = table;
+  for (const [part, picked] of Object.entries({ target: targets, input: inputs })) {
+    const filled = rows.map((row) => picked.some(({ column }) => tidy(row[column] ?? "")));
+    const lost = lines.filter((_line, index) => !filled[index]);
+    if (lost.length === 0) continue;
+    warn(`has no ${part} in ${lost.length} of ${table.rows.length} rows, left out (${atLines(lost)}).`);
+    rows = rows.filter((_row, index) => filled[index]);
+    lines = lines.filter((_line, index) => filled[index]);
+  }
 
   const answers = targets.map(({ name, column }) => {
     const target = { path, name, values: rows.map((row) => tidy(row[column] ?? "")), lines, warn };
