@@ -11,9 +11,14 @@ test("a real small model completes a tool call in the prompted loop, with constr
     { input: { question: "What is 12 * 3?" }, output: { tool: "calculate", arguments: { expression: "12 * 3" } } },
   ];
 
-  const result = await agent({ model, tools: [calculator], toolMode: "prompted", examples, maxSteps: 2 }).run(
-    "What is 17 * 23?",
-  );
+  const result = await agent({
+    model,
+    tools: [calculator],
+    toolMode: "prompted",
+    requireTool: true,
+    examples,
+    maxSteps: 2,
+  }).run("What is 17 * 23?");
 
   expect(result.steps[0].calls).toMatchObject([{ name: "calculate", isError: false, value: 391 }]);
   expect(result.stopReason).toBe("answer");

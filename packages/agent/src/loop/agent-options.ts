@@ -14,6 +14,8 @@ export interface AgentOptions<O = unknown> extends ApprovalOptions {
   output?: Schema<O>;
   /** The most model calls in a run. The last is told to answer, and no tool runs after it. Default 10. */
   maxSteps?: number;
+  /** Makes the first step call a tool. Small models otherwise tend to guess an answer at once. */
+  requireTool?: boolean;
   /** Becomes the tool `ask_model`, for what no other tool covers. */
   fallbackModel?: Model;
   /**

@@ -105,6 +105,14 @@ describe("the model is told, and can correct", () => {
   });
 });
 
+test("the first step can be made to call a tool", async () => {
+  const native = nativeModel([calling(["double", { n: 1 }]), "2"]);
+  const prompted = scriptedModel(['{"tool":"double","arguments":{"n":1}}', '{"answer":"2"}']);
+  for (const model of [native, prompted]) await agent({ model, tools: [doubler()], requireTool: true }).run("Go.");
+  expect(native.requests.map(({ toolChoice }) => toolChoice)).toEqual(["required", undefined]);
+  expect(prompted.requests.map(({ schema }) => JSON.stringify(schema).includes('"answer"'))).toEqual([false, true]);
+});
+
 test("running out of steps is no answer", async () => {
   const model = nativeModel(() => calling(["triple", {}]));
   const stubborn = agent({ model, tools: [doubler()], maxSteps: 3 });

@@ -24,6 +24,7 @@ export async function planStep({
 }: Run): Promise<{ generation: Generation; move?: Move }> {
   const { tools, protocol, template, instructions, demos, maxSteps, options } = setup;
   const last = state.steps.length + 1 >= maxSteps;
+  const mustCall = options.requireTool && tools.length > 0 && state.steps.length === 0;
   const progress = state.messages.slice(1).map((message) => excerpt(textOf(message), 300));
   const input = { question: state.question, ...(progress.length > 0 && { progress: progress.join(" ") }) };
   const definitions = tools.map(definitionOf);
@@ -35,7 +36,11 @@ export async function planStep({
     maxSteps,
   });
   const reminder: Message[] = last && state.steps.length > 0 ? [{ role: "user", content: LAST_STEP }] : [];
-  const request = protocol.request([...state.earlier, ...state.messages, ...reminder], definitions, last);
+  const request = protocol.request(
+    [...state.earlier, ...state.messages, ...reminder],
+    definitions,
+    last ? "answer" : mustCall ? "call" : "any",
+  );
 
   let move: Move | undefined;
   const generation = await modelStep({

@@ -1,6 +1,7 @@
 import { isRecord } from "@kit/core";
 import { fromJsonSchema, type JsonSchema, ParseError, parseJson, type Schema } from "@kit/dataclass";
 import type { ToolDefinition } from "@kit/models";
+import type { Allowed } from "./protocol.js";
 
 /** What a model without native tools wrote. The arguments are JSON text, as in a native call. */
 export type Action = { thought?: string } & ({ tool: string; arguments: string } | { answer: unknown });
@@ -22,15 +23,19 @@ const object = (properties: Record<string, JsonSchema>): JsonSchema => ({
 const nestable = (schema: JsonSchema) => (JSON.stringify(schema).includes('"$ref":') ? ANY_OBJECT : schema);
 
 /** The replies that are allowed now: a call of one of `tools`, or the answer. */
-export function actionSchema(tools: readonly ToolDefinition[], answer: JsonSchema = { type: "string" }): JsonSchema {
+export function actionSchema(
+  allowed: Allowed,
+  tools: readonly ToolDefinition[],
+  answer: JsonSchema = { type: "string" },
+): JsonSchema {
   const calls = tools.map(({ name, parameters }) =>
     object({ tool: { type: "string", const: name }, arguments: nestable(parameters) }),
   );
-  const finish = object({ answer: nestable(answer) });
-  return object({
-    thought: { type: "string", maxLength: LONGEST_THOUGHT },
-    action: calls.length > 0 ? { anyOf: [...calls, finish] } : finish,
-  });
+  const moves = [
+    ...(allowed === "answer" ? [] : calls),
+    ...(allowed === "call" ? [] : [object({ answer: nestable(answer) })]),
+  ];
+  return object({ thought: { type: "string", maxLength: LONGEST_THOUGHT }, action: { anyOf: moves } });
 }
 
 let anyObject: Schema | undefined;

@@ -1,16 +1,18 @@
 import { jsonInstructions, ParseError, parseJson, type Schema, toJsonSchema } from "@kit/dataclass";
 import type { Protocol } from "./protocol.js";
 
+const TOOL_CHOICES = { any: undefined, call: "required", answer: "none" } as const;
+
 /** For models that take tools in their API. A reply without calls is the answer. */
 export function nativeProtocol(output: Schema | undefined): Protocol {
   return {
     toolsText: () => "",
     format: output ? `When you have the final answer, call no tool. ${jsonInstructions(output)}` : "",
-    request: (history, tools, last) => ({
+    request: (history, tools, allowed) => ({
       messages: [...history],
       options: {
         // The tools stay on the last step, since some providers refuse a history of calls without them.
-        ...(tools.length > 0 && { tools, toolChoice: last ? "none" : undefined }),
+        ...(tools.length > 0 && { tools, toolChoice: TOOL_CHOICES[allowed] }),
         schema: output && tools.length === 0 ? toJsonSchema(output) : undefined,
       },
     }),

@@ -34,9 +34,9 @@ export function promptedProtocol(output: Schema | undefined): Protocol {
         )
         .join("\n"),
     format: `Reply with JSON only. To call a tool, and then wait for its result:\n${CALL_FORM}\nTo give the final answer:\n${ANSWER_FORM}${answerShape}`,
-    request: (history, tools, last) => ({
+    request: (history, tools, allowed) => ({
       messages: history.map(asText),
-      options: { schema: actionSchema(last ? [] : tools, output && toJsonSchema(output)) },
+      options: { schema: actionSchema(allowed, tools, output && toJsonSchema(output)) },
     }),
     async read(reply) {
       const { thought, ...action } = await readAction(reply);

@@ -3,6 +3,9 @@ import type { AssistantPart, CallOptions, Message, Reply, ToolCall, ToolDefiniti
 /** What a model chose to do in one step. */
 export type Move = { thought?: string } & ({ calls: Omit<ToolCall, "type">[] } | { answer: unknown });
 
+/** Which moves a step may make. */
+export type Allowed = "any" | "call" | "answer";
+
 /** How an agent talks to a model: with native tool calls, or in text. The history is the same for both. */
 export interface Protocol {
   /** For the system message. */
@@ -11,7 +14,7 @@ export interface Protocol {
   request(
     history: readonly Message[],
     tools: readonly ToolDefinition[],
-    last: boolean,
+    allowed: Allowed,
   ): { messages: Message[]; options: CallOptions };
   /** Throws a `ParseError`. */
   read(reply: Reply): Promise<Move>;
