@@ -20,5 +20,4 @@ const result = await optimize(triage, {
   dir: "runs/triage",
 });
 
-console.log((await result.program({ text: "I was charged twice" })).value);
 console.log(result.test);

@@ -11,7 +11,10 @@ test("models are compared on the same rows", async () => {
     score: 1 / 3,
     rows: 12,
     usage: { calls: 24 },
-    results: [{ model: "openai:bad" }, { model: "openai:good", score: 1, versusFirst: { better: 8, worse: 0 } }],
+    results: [
+      { model: "openai:bad" },
+      { model: "openai:good", score: 1, versusFirst: { better: 8, worse: 0, gain: { low: expect.closeTo(0.278, 2) } } },
+    ],
   });
   expect((await kit(args)).stdout).toMatch(/p\.json +openai:good +100\.0% .* 8 better, 0 worse/);
 });

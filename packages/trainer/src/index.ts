@@ -21,4 +21,4 @@ export type { Attempt, Optimizer, OptimizerContext, Proposal } from "./optimizer
 export { gumbelTopK } from "./optimizers/text/gumbel-top-k.js";
 export { textOptimizer } from "./optimizers/text/text-optimizer.js";
 export type { TextOptimizerOptions } from "./optimizers/text/text-settings.js";
-export type { Comparison, Interval } from "./statistics/intervals.js";
+export { type Comparison, compareScores, type Interval } from "./statistics/intervals.js";

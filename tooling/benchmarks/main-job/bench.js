@@ -6,12 +6,9 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { sharedData, testModelPath } from "../../test-support/test-model.js";
 import { printTable } from "../table.js";
+import { TASKS } from "./tasks.js";
 
 const KIT = fileURLToPath(new URL("../../../apps/cli/bin/kit.js", import.meta.url));
-const TASKS = {
-  banking: ["banking/train-10.csv", "banking/test-10.csv", "category"],
-  TREC: ["trec/train.csv", "trec/test.csv", "type"],
-};
 const points = (score) => (100 * score).toFixed(1);
 
 function measure([name, [train, testFile, target]]) {

@@ -1,6 +1,6 @@
 import { excerpt, isRecord, toText } from "@kit/core";
 import type { ConfusionTable } from "@kit/trainer";
-import { count, percent, printable, spending } from "../display/format.js";
+import { count, percent, points, printable, spending } from "../display/format.js";
 import { gridLines } from "../display/layout.js";
 import type { Failure, Standing } from "./score-contest.js";
 
@@ -55,7 +55,9 @@ function oneScore(only: Standing, metricName: string): string[] {
 function comparison(standings: readonly Standing[], metricName: string): string[] {
   const rows = standings.map((standing) => {
     const { program, model = "", score, versusFirst, usage } = standing;
-    const versus = versusFirst ? `${versusFirst.better} better, ${versusFirst.worse} worse` : "";
+    const versus = versusFirst
+      ? `${versusFirst.better} better, ${versusFirst.worse} worse (${points(versusFirst.gain.low)} to ${points(versusFirst.gain.high)} points)`
+      : "";
     return [program, model, percent(score), range(standing), versus, spending(usage)];
   });
   const details = standings.flatMap((standing) => {

@@ -1,5 +1,12 @@
 import { excerpt, messageOf } from "@kit/core";
-import { type ConfusionTable, type Diagnosis, diagnose, type Interval, type RunUsage } from "@kit/trainer";
+import {
+  type ConfusionTable,
+  compareScores,
+  type Diagnosis,
+  diagnose,
+  type Interval,
+  type RunUsage,
+} from "@kit/trainer";
 import { count, spending } from "../display/format.js";
 import type { Session } from "../task/session.js";
 import type { Contest, EvalFlags } from "./open-contest.js";
@@ -27,15 +34,21 @@ export interface Standing {
   rows: number;
   failed: number;
   usage: RunUsage;
-  /** The rows on which it scored more, and less, than the first program. */
-  versusFirst?: { better: number; worse: number };
+  /** The rows on which it scored more, and less, than the first program, and the paired interval of the difference. */
+  versusFirst?: { better: number; worse: number; gain: Interval };
   failures?: Failure[];
   confusion?: ConfusionTable;
 }
 
+const scoresOf = (rows: Diagnosis["rows"]) => rows.map(({ score }) => score);
+
 function versus({ rows }: Diagnosis, first: Diagnosis): Standing["versusFirst"] {
   const gains = rows.map(({ score }, index) => score - (first.rows[index]?.score ?? 0));
-  return { better: gains.filter((gain) => gain > 0).length, worse: gains.filter((gain) => gain < 0).length };
+  return {
+    better: gains.filter((gain) => gain > 0).length,
+    worse: gains.filter((gain) => gain < 0).length,
+    gain: compareScores(scoresOf(first.rows), scoresOf(rows)).gain,
+  };
 }
 
 function details({ failures, confusion }: Diagnosis, most: number): Pick<Standing, "failures" | "confusion"> {

@@ -1,7 +1,7 @@
 import { appendFileSync, existsSync } from "node:fs";
 import { readFile, truncate } from "node:fs/promises";
-import { InputError, isRecord } from "@kit/core";
-import { fileError, writeAtomically } from "@kit/core/files";
+import { InputError } from "@kit/core";
+import { fileError, wholeLines, writeAtomically } from "@kit/core/files";
 
 const FORMAT = { format: "kit.run", version: 1 } as const;
 
@@ -11,21 +11,12 @@ export interface Progress {
   add(key: string, output: unknown): void;
 }
 
-function parseLine(line: string): Record<string, unknown> {
-  try {
-    const value: unknown = JSON.parse(line);
-    return isRecord(value) ? value : {};
-  } catch {
-    return {};
-  }
-}
-
 async function readAnswers(path: string): Promise<Map<string, unknown>> {
   const content = await readFile(path).catch((error: unknown) => {
     throw fileError("read", path, error);
   });
-  const whole = content.lastIndexOf("\n") + 1;
-  const [header, ...records] = content.toString("utf8", 0, whole).split("\n").map(parseLine);
+  const { lines, bytes } = wholeLines(content);
+  const [header, ...records] = lines;
   if (header?.format !== FORMAT.format) {
     throw new InputError(
       "progress_unreadable",
@@ -36,7 +27,7 @@ async function readAnswers(path: string): Promise<Map<string, unknown>> {
     throw new InputError("format_too_new", `${path} has format version ${header.version}. Upgrade kit to open it.`);
   }
   // A line that a crash tore, or any other that is damaged, only costs its call again.
-  if (whole < content.length) await truncate(path, whole);
+  if (bytes < content.length) await truncate(path, bytes);
   return new Map(
     records.flatMap(({ key, output }) => (typeof key === "string" && output !== undefined ? [[key, output]] : [])),
   );

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { InputError, isRecord } from "@kit/core";
-import { fileError, systemCodeOf } from "@kit/core/files";
+import { fileError, systemCodeOf, wholeLines } from "@kit/core/files";
 import type { JournalRecord, RunIdentity } from "./journal.js";
 
 export const JOURNAL_FORMAT = { format: "kit.journal", version: 1 } as const;
@@ -10,15 +10,6 @@ export interface JournalFile {
   records: JournalRecord[];
   /** The length of the whole lines. What follows is a record that was torn by a crash. */
   bytes: number;
-}
-
-function parseLine(line: string): Record<string, unknown> {
-  try {
-    const value: unknown = JSON.parse(line);
-    return isRecord(value) ? value : {};
-  } catch {
-    return {};
-  }
 }
 
 const isWhole = ({ key, reply, tooLong }: Record<string, unknown>) =>
@@ -35,11 +26,11 @@ export function readJournalFile(path: string): JournalFile {
     throw fileError("read", path, error);
   }
 
-  const bytes = content.lastIndexOf("\n") + 1;
+  const { lines, bytes } = wholeLines(content);
   const opening = JSON.stringify(JOURNAL_FORMAT).slice(0, -1);
   if (bytes === 0 && opening.startsWith(content.toString("utf8", 0, opening.length))) return { records: [], bytes };
 
-  const [header = {}, ...records] = content.toString("utf8", 0, bytes).split("\n").slice(0, -1).map(parseLine);
+  const [header = {}, ...records] = lines;
   if (header.format !== JOURNAL_FORMAT.format || !isRecord(header.run)) {
     throw new InputError("journal_unreadable", `${path} is not a journal of kit. Use another folder for the run.`);
   }

@@ -1,3 +1,5 @@
+import { InputError } from "@kit/core";
+
 /** A 95% confidence interval. */
 export interface Interval {
   low: number;
@@ -39,7 +41,14 @@ export function pairedDifference(before: readonly number[], after: readonly numb
   return { centre, standardError: Math.sqrt(variance / n) };
 }
 
-export function compare(before: readonly number[], after: readonly number[]): Comparison {
+/** Compares two programs by their scores on the same rows, in the same order. */
+export function compareScores(before: readonly number[], after: readonly number[]): Comparison {
+  if (before.length !== after.length || before.length === 0) {
+    throw new InputError(
+      "invalid_input",
+      `Scores are compared in pairs, but there are ${before.length} and ${after.length}.`,
+    );
+  }
   const { centre, standardError } = pairedDifference(before, after);
   const gain = { low: Math.max(-1, centre - Z * standardError), high: Math.min(1, centre + Z * standardError) };
   return { before: mean(before), after: mean(after), gain, significant: gain.low > 0 };
