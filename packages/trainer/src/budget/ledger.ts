@@ -81,10 +81,6 @@ export class Ledger {
     }
   }
 
-  get capsOnlyCalls(): boolean {
-    return this.cap.usd === Number.POSITIVE_INFINITY && this.cap.seconds === Number.POSITIVE_INFINITY;
-  }
-
   get secondsLeft(): number {
     return this.cap.seconds - (performance.now() - this.#started) / 1000;
   }

@@ -5,13 +5,15 @@ import type { Row } from "../evaluation/example.js";
 import type { RowResult } from "../evaluation/run-row.js";
 import type { Entrant } from "../search/entrant.js";
 import type { Search } from "../search/search.js";
-import { compare } from "../statistics/intervals.js";
+import { compareScores } from "../statistics/intervals.js";
 import type { OptimizeResult } from "./result.js";
+
+const ROUNDS = 5;
 
 async function runPairs(search: Search, rows: readonly Row[]): Promise<readonly Row[]> {
   const { ledger } = search.context;
   ledger.held = FREE;
-  const round = Math.max(Math.ceil(rows.length / 10), ledger.capsOnlyCalls ? rows.length : 1);
+  const round = Math.ceil(rows.length / ROUNDS);
   let done: readonly Row[] = [];
   try {
     while (done.length < rows.length) {
@@ -32,14 +34,14 @@ function outcomeOf(entrant: Entrant, row: Row) {
   return { score, output, error: error === undefined ? undefined : messageOf(error) };
 }
 
-/** Scores the first and the final program on the same test rows. Should money or time run out, finished rounds count. */
+/** Scores the first and the final program on the same test rows. Should the budget run out, finished rounds count. */
 export async function finalTest(
   search: Search,
   all: readonly Row[],
 ): Promise<Pick<OptimizeResult, "test" | "testRows" | "tokensPerCall">> {
   const { start, best } = search;
   const rows = await runPairs(search, all);
-  const test = compare(start.scores(rows), best.scores(rows));
+  const test = compareScores(start.scores(rows), best.scores(rows));
   const tokens = (entrant: Entrant) => entrant.size(rows, "tokens") / Math.max(1, entrant.size(rows, "calls"));
   return {
     // A program can't differ from itself, however few the rows.

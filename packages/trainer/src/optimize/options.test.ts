@@ -1,3 +1,4 @@
+import { component } from "@kit/autograd";
 import { sleep } from "@kit/core";
 import { ModelError } from "@kit/models";
 import { scriptedModel } from "@kit/models/testing";
@@ -148,6 +149,19 @@ describe("demos", () => {
 });
 
 describe("the budget", () => {
+  test("by default grows when later rows take more calls than the first", async () => {
+    const triage = triageOn(scriptedModel(taskReply));
+    let first: string | undefined;
+    const program = component({ triage }, async ({ text }) => {
+      first ??= text;
+      let result = await triage({ text });
+      for (const round of text === first ? [] : [1, 2, 3, 4, 5])
+        result = await triage({ text: result.map(() => `${text} ${round}`) });
+      return result;
+    });
+    expect(await optimize(program, task())).toMatchObject({ splits: { test: 30 }, test: { after: 1 } });
+  });
+
   test("covers a judge's calls", async () => {
     const [model, judge] = [
       scriptedModel(taskReply),

@@ -10,6 +10,8 @@ export const DEMO_COST_FACTOR = 3;
 export const budgetTooSmall = () =>
   new InputError("budget_too_small", "The budget can't pay for the first validation and a test. Raise it.");
 
+export const isDefault = (budget: Budget) => Object.values(budget).every((cap) => cap === undefined);
+
 export interface BudgetPlan {
   budget: Budget;
   defaultBudget: boolean;
@@ -23,7 +25,7 @@ export interface BudgetPlan {
 
 /** Sets the default budget, or fits the numbers of test and validation rows to a small one. One row is already paid. */
 export function planBudget(budget: Budget, rowCost: Cost, sizes: { val: number; test: number }): BudgetPlan {
-  if (Object.values(budget).every((cap) => cap === undefined)) {
+  if (isDefault(budget)) {
     const rows = 2 * sizes.test + Math.max(DEFAULT_PASSES * sizes.val, FEWEST_SEARCH_ROWS);
     return { budget: { calls: rowCost.calls * rows }, defaultBudget: true, ...sizes, rows };
   }

@@ -4,14 +4,13 @@ import { throwIfAllBroken } from "../evaluation/run-row.js";
 import { runSearch } from "../search/run-search.js";
 import type { Search } from "../search/search.js";
 import { finalTest } from "./final-test.js";
-import { budgetTooSmall, planBudget } from "./plan-budget.js";
+import { budgetTooSmall, isDefault, planBudget } from "./plan-budget.js";
 import type { PreparedRun } from "./prepare-run.js";
 import type { OptimizeResult } from "./result.js";
 
-async function scoreBaseline(search: Search, given: Budget): Promise<void> {
-  const { start, train, mustPass, context } = search;
-  // One row first, to learn what a row costs and to meet a wrong key or name at once.
-  await search.run(start, train.slice(0, 1));
+/** Fits the run to its budget, from what a row is known to cost. */
+function fitToBudget(search: Search, given: Budget): void {
+  const { start, train, context } = search;
   const { budget, defaultBudget, val, test, warning } = planBudget(given, start.rowCost, {
     val: search.val.length,
     test: search.testSize,
@@ -20,14 +19,31 @@ async function scoreBaseline(search: Search, given: Budget): Promise<void> {
   [search.val, search.testSize] = [search.val.slice(0, val), test];
   if (warning) search.warn(warning);
   context.emit({ type: "plan", splits: { train: train.length, val, test }, budget, defaultBudget });
+}
 
+async function scoreBaseline(search: Search, budget: Budget): Promise<void> {
+  const { start, train, mustPass } = search;
+  // One row first, to learn what a row costs and to meet a wrong key or name at once.
+  await search.run(start, train.slice(0, 1));
+  const firstCalls = start.rowCost.calls;
+  fitToBudget(search, budget);
   await search.run(start, [...search.val, ...mustPass]);
+  // An agent's rows differ in length, and the default budget must not be cut to the first.
+  if (isDefault(budget) && start.rowCost.calls > firstCalls) fitToBudget(search, budget);
+
   throwIfAllBroken([...start.results.values()]);
   const failing = start.scores(mustPass).filter((score) => score < 1).length;
   if (failing > 0)
     search.warn(`${failing} of the rows that must pass don't pass at the start. They only may not get worse.`);
   const [changes, score] = [candidateOf(start.program), start.score(search.val)];
-  search.record({ kind: "start", summary: "the starting program", changes, score, rows: val, kept: true });
+  search.record({
+    kind: "start",
+    summary: "the starting program",
+    changes,
+    score,
+    rows: search.val.length,
+    kept: true,
+  });
 }
 
 function validationOf({ records, start, best, val }: Search): OptimizeResult["validation"] {
