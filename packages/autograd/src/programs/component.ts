@@ -44,7 +44,8 @@ function toVariable(result: unknown): Variable {
  *
  * `run` gets the input as it was given, so a field that came from another step is a variable: pass it on as it is.
  */
-export function component<I, R>(
+// biome-ignore lint/suspicious/noExplicitAny: without an annotation, the input's fields must still fit the steps they go to.
+export function component<I = Record<string, any>, R = unknown>(
   parts: Parts,
   run: (input: I, options: RunOptions) => R | Promise<R>,
 ): Program<Unwrapped<I>, Unwrapped<R>>;
