@@ -3,26 +3,17 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { InputError, isRecord, messageOf } from "@kit/core";
 import type { Model } from "@kit/models";
-import { resolve } from "import-meta-resolve";
+import { findModule } from "../find-module.js";
 
 /** A spec may come from a saved program, so it can name only a package that calls itself a provider. */
 export const PROVIDER_NAME = /^(?:(@[a-z\d][\w.-]*)\/)?([a-z][a-z\d]*(?:-[a-z\d]+)*)$/;
 
-/** Resolves as `import` does: the CommonJS build would bring a second copy of kit's error classes. */
-function find(specifier: string, from: string): string | undefined {
-  try {
-    return resolve(specifier, from);
-  } catch {
-    return undefined;
-  }
-}
-
 function locate(packages: readonly string[], sibling: string | undefined): string | undefined {
   const command = pathToFileURL(realpathSync(process.argv[1] ?? process.execPath)).href;
   const places = [pathToFileURL(join(process.cwd(), "index.js")).href, command];
-  const installed = places.flatMap((place) => packages.map((name) => find(name, place))).find(Boolean);
+  const installed = places.flatMap((place) => packages.map((name) => findModule(name, place))).find(Boolean);
   // In a checkout, every provider stands beside those that the command depends on.
-  const neighbour = sibling && find("@kit/provider-local/package.json", command);
+  const neighbour = sibling && findModule("@kit/provider-local/package.json", command);
   const built = neighbour ? new URL(`../${sibling}/dist/index.js`, neighbour) : undefined;
   return installed ?? (built && existsSync(built) ? built.href : undefined);
 }

@@ -1,16 +1,8 @@
 import { register } from "node:module";
-import { resolve } from "import-meta-resolve";
-
-function find(specifier: string, from: string): string | undefined {
-  try {
-    return resolve(specifier, from);
-  } catch {
-    return undefined;
-  }
-}
+import { findModule } from "../../find-module.js";
 
 /** The command's own packages resolve from here, and the rest of kit from the SDK. */
-const ownPlaces = () => [import.meta.url, find("@kit/sdk", import.meta.url) ?? import.meta.url];
+const ownPlaces = () => [import.meta.url, findModule("@kit/sdk", import.meta.url) ?? import.meta.url];
 
 const HOOKS = `
 let places;
@@ -33,9 +25,9 @@ export function sharePackages(moduleUrl: string): Record<string, Promise<unknown
   register(`data:text/javascript,${encodeURIComponent(HOOKS)}`, { data: places });
 
   function locate(specifier: string): string | undefined {
-    const lent = /^zod(\/|$)/.test(specifier) && !find(specifier, moduleUrl);
+    const lent = /^zod(\/|$)/.test(specifier) && !findModule(specifier, moduleUrl);
     return specifier.startsWith("@kit/") || lent
-      ? places.map((place) => find(specifier, place)).find(Boolean)
+      ? places.map((place) => findModule(specifier, place)).find(Boolean)
       : undefined;
   }
   return new Proxy(
