@@ -81,6 +81,10 @@ export class Ledger {
     }
   }
 
+  get capsMoney(): boolean {
+    return this.cap.usd !== Number.POSITIVE_INFINITY;
+  }
+
   get secondsLeft(): number {
     return this.cap.seconds - (performance.now() - this.#started) / 1000;
   }

@@ -49,8 +49,7 @@ export function createMeter({
   journal?: Journal;
   offline?: boolean;
 }): Meter {
-  const capsMoney = () => ledger.cap.usd !== Number.POSITIVE_INFINITY;
-  const prices = priceList(capsMoney);
+  const prices = priceList(ledger);
   const outcomes = new Map<string, Promise<Settled>>();
   const bounds = new ReplyBounds();
   const alone = createLimiter(1);
@@ -75,7 +74,7 @@ export function createMeter({
       throw new KitError("replay_miss", message);
     }
 
-    const price = capsMoney() ? await prices.of(model) : undefined;
+    const price = ledger.capsMoney ? await prices.of(model) : undefined;
     const estimate = () => ({ calls: 1, usd: price?.(bounds.most(model, request)) ?? 0 });
     const pay = () =>
       ledger.reserve(estimate, async () => {

@@ -1,15 +1,16 @@
 import { InputError } from "@kit/core";
 import { type Model, priceOf, type Reply, specOf, type Usage } from "@kit/models";
+import type { Ledger } from "./ledger.js";
 
 type Priced = Pick<Model, "provider" | "id" | "price">;
 export type Pricing = ((usage: Usage) => number) | undefined;
 
 /** Looks each model's price up once. Where money is capped, a cost that can't be known is an error. */
-export function priceList(capsMoney: () => boolean) {
+export function priceList(ledger: Ledger) {
   const known = new Map<string, Promise<Pricing>>();
 
   function unknown(reason: string): undefined {
-    if (!capsMoney()) return undefined;
+    if (!ledger.capsMoney) return undefined;
     throw new InputError("unknown_price", `${reason}, so a cap on money can't be kept. Cap the calls instead.`);
   }
 

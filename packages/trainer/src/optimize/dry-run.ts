@@ -1,7 +1,7 @@
 import { type Program, trace } from "@kit/autograd";
 import { type Model, priceOf, type Usage, wrapModel } from "@kit/models";
 import { type Budget, Ledger } from "../budget/ledger.js";
-import { createMeter } from "../budget/meter.js";
+import { priceList } from "../budget/price-list.js";
 import type { Row } from "../evaluation/example.js";
 import type { Metric } from "../metrics/metric.js";
 import type { OptimizeOptions, OutputOf } from "./options.js";
@@ -30,7 +30,6 @@ const LONG_SEARCH = 30;
 const STEP_USAGE: Usage = { inputTokens: 3500, outputTokens: 1200 };
 
 async function measureRows(program: Program, rows: readonly Row[], metric: Metric, ledger: Ledger) {
-  const meter = createMeter({ ledger, offline: true });
   const total = { calls: 0, usd: 0 as number | null };
   const standIn = (model: Model) =>
     wrapModel(model, {
@@ -46,7 +45,9 @@ async function measureRows(program: Program, rows: readonly Row[], metric: Metri
   const attempt = async ({ input, target, programInput }: Row) =>
     metric({ input, target, output: (await program(programInput as never)).value }, {});
   for (const row of rows) await trace(attempt, row, { wrapModel: wrap });
-  for (const model of models) await meter.prepare(model);
+  // A trace keeps errors to itself, and a price that a cap on money needs must be refused aloud.
+  const prices = priceList(ledger);
+  for (const model of models) await prices.of(model);
   return {
     calls: Math.max(1, Math.ceil(total.calls / rows.length)),
     usd: total.usd === null ? null : total.usd / rows.length,

@@ -1,6 +1,6 @@
 import { type Candidate, type Program, withCandidate } from "@kit/autograd";
 import { textOf } from "@kit/models";
-import { type Cost, FREE } from "../budget/cost.js";
+import type { Cost } from "../budget/cost.js";
 import type { Row } from "../evaluation/example.js";
 import type { RowResult, RowRun } from "../evaluation/run-row.js";
 import type { Optimizer } from "../optimizers/optimizer.js";
@@ -20,7 +20,7 @@ export class Entrant {
   readonly trainingRuns = new Map<Row, RowRun>();
   readonly #sizes = new Map<Row, RowSize>();
   #mostCalls = 1;
-  #usd = FREE.usd;
+  #usd = 0;
 
   constructor(
     readonly id: number,

@@ -19,6 +19,10 @@ export function textParameters({ parameters }: Program): [string, Parameter<stri
   );
 }
 
+/** The attempts since the best program was found. */
+export const sinceBest = ({ attempts }: OptimizerContext) =>
+  attempts.slice(attempts.findLastIndex(({ kept }) => kept) + 1);
+
 const LONGEST_QUOTE = 500;
 
 const last = <T>(items: readonly T[], count: number) => items.slice(Math.max(0, items.length - count));
@@ -75,9 +79,7 @@ export function textBrief(
       others.flatMap(({ value, reason }) => (reason ? [{ value, reason }] : [])),
       failedProposals,
     ),
-    stalledSteps: attempts
-      .slice(attempts.findLastIndex(({ kept }) => kept) + 1)
-      .filter(({ kind }) => kind === "instructions").length,
+    stalledSteps: sinceBest(context).filter(({ kind }) => kind === "instructions").length,
     constraints: settings.constraints ?? [],
     examples: settings.examples ?? [],
     maxLength: settings.maxLength ?? Math.max(4000, 2 * (versions[0]?.value ?? parameter.value).length),

@@ -2,7 +2,7 @@ import { excerpt, InputError, requireInteger, toText } from "@kit/core";
 import type { Optimizer, OptimizerContext } from "../optimizer.js";
 import { optimizerPrompt } from "./optimizer-prompt.js";
 import { readProposal } from "./read-proposal.js";
-import { type Subject, textBrief, textParameters } from "./text-brief.js";
+import { type Subject, sinceBest, textBrief, textParameters } from "./text-brief.js";
 import { covers, settingsFor, type TextOptimizerOptions } from "./text-settings.js";
 
 async function rewrite(subject: Subject, context: OptimizerContext, options: TextOptimizerOptions) {
@@ -15,12 +15,11 @@ async function rewrite(subject: Subject, context: OptimizerContext, options: Tex
   const reply = await context.model(settings.model).generate(optimizerPrompt(brief, settings.template), request);
 
   const seen = new Set(gradients.map(({ exampleId }) => exampleId));
-  const since = attempts.slice(attempts.findLastIndex(({ kept }) => kept) + 1);
   const proposal = readProposal(reply, {
     parameter,
     maxLength: brief.maxLength,
     guidance: brief.guidance,
-    tried: since.map(({ changes }) => changes[path]),
+    tried: sinceBest(context).map(({ changes }) => changes[path]),
     trainingTexts: [
       ...context.failures.map(({ input }) => toText(input)),
       ...examples.filter(({ id }) => seen.has(id)).map(({ input }) => toText(input)),
