@@ -345,6 +345,9 @@ importers:
 
   packages/core:
     dependencies:
+      '@cfworker/json-schema':
+        specifier: ^4.1.1
+        version: 4.1.8
       '@viz-js/viz':
         specifier: ^3.31.0
         version: 3.31.0
@@ -414,9 +417,6 @@ importers:
 
   packages/models:
     dependencies:
-      '@cfworker/json-schema':
-        specifier: ^4.1.1
-        version: 4.1.8
       '@google/generative-ai':
         specifier: ^0.24.1
         version: 0.24.1

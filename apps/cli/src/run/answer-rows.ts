@@ -1,7 +1,6 @@
-import { createHash } from "node:crypto";
 import { candidateOf, type GeneratorProgram } from "@kit/autograd";
 import { KitError, mapConcurrent } from "@kit/core";
-import { stableStringify } from "@kit/core/internal";
+import { hashOf } from "@kit/core/internal/hash";
 import { toJsonSchema } from "@kit/dataclass";
 import { ModelError, type ModelErrorCode, specOf } from "@kit/models";
 import type { Progress } from "./progress-file.js";
@@ -21,12 +20,10 @@ const OF_A_ROW: readonly ModelErrorCode[] = [
 /** So many of those in a row are an outage after all. */
 const MOST_IN_A_ROW = 10;
 
-const hash = (value: unknown) => createHash("sha256").update(stableStringify(value)).digest("hex").slice(0, 32);
-
 /** With the model and the whole program in each key, a changed program never takes an earlier one's answers. */
 function identityOf(program: GeneratorProgram): string {
   const { model, input, output, ...layout } = program.definition;
-  return hash([specOf(model), toJsonSchema(input), output && toJsonSchema(output), layout, candidateOf(program)]);
+  return hashOf([specOf(model), toJsonSchema(input), output && toJsonSchema(output), layout, candidateOf(program)], 32);
 }
 
 const isBlank = (input: Input) => Object.values(input).every((value) => String(value ?? "").trim() === "");
@@ -59,7 +56,7 @@ export function answerRows(
 
   function answer(input: Input): Answer | Promise<Answer> {
     if (isBlank(input)) return { error: new KitError("empty_input", "The row has no input.") };
-    const key = hash([identity, input]);
+    const key = hashOf([identity, input], 32);
     if (progress.answers.has(key)) return { output: progress.answers.get(key), reused: true };
     const pending = calls.get(key) ?? call(key, input);
     calls.set(key, pending);

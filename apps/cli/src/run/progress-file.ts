@@ -1,7 +1,7 @@
 import { appendFileSync, existsSync } from "node:fs";
 import { readFile, truncate } from "node:fs/promises";
 import { InputError } from "@kit/core";
-import { requireVersion } from "@kit/core/internal";
+import { hasFormat } from "@kit/core/internal";
 import { fileError, wholeLines, writeAtomically } from "@kit/core/internal/files";
 
 const FORMAT = { format: "kit.run", version: 1 } as const;
@@ -18,13 +18,12 @@ async function readAnswers(path: string): Promise<Map<string, unknown>> {
   });
   const { lines, bytes } = wholeLines(content);
   const [header, ...records] = lines;
-  if (header?.format !== FORMAT.format) {
+  if (!hasFormat(header, FORMAT, path)) {
     throw new InputError(
       "progress_unreadable",
       `${path} is not a progress file of kit. Move it, or choose another --output.`,
     );
   }
-  requireVersion(path, header.version, FORMAT.version);
   // A line that a crash tore, or any other that is damaged, only costs its call again.
   if (bytes < content.length) await truncate(path, bytes);
   return new Map(

@@ -1,8 +1,7 @@
 import { InputError } from "@kit/core";
-import { messageOf } from "@kit/core/internal";
+import { messageOf, untilStopped } from "@kit/core/internal";
 import type { CheckedCall } from "../tools/check-call.js";
 import type { Tool } from "../tools/tool.js";
-import { untilStopped } from "../tools/until-stopped.js";
 
 export interface ApprovalRequest {
   callId: string;
@@ -60,7 +59,7 @@ async function ask(tool: Tool, request: ApprovalRequest, decider: Decider): Prom
 
   decider.onRequest?.(request);
   if (!approve) throw new Error("Nobody is there to approve it.");
-  return untilStopped((own) => approve(request, { signal: own }), signal, approvalTimeoutMs);
+  return untilStopped((own) => approve(request, { signal: own }), { signal, timeoutMs: approvalTimeoutMs });
 }
 
 /** Lets a call through, turns it into a refusal, or puts it off. Anything but a clear yes is a refusal. */

@@ -1,5 +1,5 @@
 import { InputError } from "@kit/core";
-import { isRecord, requireVersion } from "@kit/core/internal";
+import { hasFormat, isRecord } from "@kit/core/internal";
 import type { Message, ToolCall } from "@kit/models";
 import type { Approval } from "../approval/decide.js";
 import type { AgentResult, AgentStep } from "./agent-result.js";
@@ -45,8 +45,8 @@ export function pause(state: RunState): PausedRun {
 }
 
 export function unpause(paused: PausedRun, decisions: Readonly<Record<string, Approval>>): RunState {
-  if (paused?.format === PAUSED_FORMAT.format) requireVersion("The paused run", paused.version, PAUSED_FORMAT.version);
-  const whole = paused?.format === PAUSED_FORMAT.format && isRecord(paused.usage) && isRecord(paused.open?.decisions);
+  const whole =
+    hasFormat(paused, PAUSED_FORMAT, "The paused run") && isRecord(paused.usage) && isRecord(paused.open?.decisions);
   if (
     !whole ||
     ![paused.earlier, paused.messages, paused.steps, paused.always, paused.open?.calls].every(Array.isArray)

@@ -1,5 +1,5 @@
 import { InputError } from "@kit/core";
-import { requireInteger, requireVersion } from "@kit/core/internal";
+import { hasFormat, requireInteger } from "@kit/core/internal";
 import { type Message, textOf } from "@kit/models";
 
 const MEMORY_FORMAT = { format: "kit.agent-memory", version: 1 } as const;
@@ -30,9 +30,8 @@ function trimmed(all: readonly Message[][], maxLength: number): Message[][] {
 }
 
 function restored(saved: SavedMemory): SavedMemory {
-  if (saved?.format === MEMORY_FORMAT.format) requireVersion("The memory", saved.version, MEMORY_FORMAT.version);
   if (
-    saved?.format !== MEMORY_FORMAT.format ||
+    !hasFormat(saved, MEMORY_FORMAT, "The memory") ||
     !Array.isArray(saved.approvedTools) ||
     !saved.turns?.every?.(Array.isArray)
   ) {

@@ -1,8 +1,7 @@
 import { unwrap } from "@kit/autograd/internal";
-import { messageOf, toText } from "@kit/core/internal";
+import { messageOf, toText, untilStopped } from "@kit/core/internal";
 import { ModelError } from "@kit/models";
 import { argumentsOf, type CheckedCall } from "./check-call.js";
-import { untilStopped } from "./until-stopped.js";
 
 /** What came of a call. */
 export interface ToolOutcome {
@@ -74,7 +73,7 @@ export async function runTool(
     return isGeneratorObject(result) ? drain(result, signal, onActivity) : result;
   }
   try {
-    const result = await untilStopped(work, outer, tool.timeoutMs);
+    const result = await untilStopped(work, { signal: outer, timeoutMs: tool.timeoutMs });
     const value = unwrap(result);
     const observation = capped(
       (value === undefined ? "" : toText(value)) || "Done, with no output.",

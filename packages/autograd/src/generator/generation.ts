@@ -1,3 +1,4 @@
+import { shareBetweenCopies } from "@kit/core/internal";
 import type { ParseError } from "@kit/dataclass";
 import type { Message, Reply, Usage } from "@kit/models";
 import type { Step } from "../engine/step.js";
@@ -8,6 +9,10 @@ type Call = Pick<Generation, "input" | "messages" | "reply" | "parameters" | "re
 
 /** The result of a model call: the value, and the call that gave it. */
 export class Generation<T = unknown> extends Variable<T> {
+  static {
+    shareBetweenCopies(Generation, "Generation");
+  }
+
   readonly input: Record<string, unknown>;
   /** Exactly what was sent. */
   readonly messages: readonly Message[];

@@ -15,12 +15,19 @@ export interface Scope {
   onCall?: () => (generation: Generation) => void;
 }
 
-const storage = new AsyncLocalStorage<Scope>();
+const STORAGE = Symbol.for("kit.scope");
 
-export const currentScope = (): Scope => storage.getStore() ?? {};
+/** The storage is global, so that a program made by one copy of kit (`require`) can be trained by another (`import`). */
+function storage(): AsyncLocalStorage<Scope> {
+  const shared = globalThis as { [STORAGE]?: AsyncLocalStorage<Scope> };
+  shared[STORAGE] ??= new AsyncLocalStorage<Scope>();
+  return shared[STORAGE];
+}
+
+export const currentScope = (): Scope => storage().getStore() ?? {};
 
 export function inScope<T>(changes: Scope, fn: () => T): T {
-  return storage.run({ ...currentScope(), ...changes }, fn);
+  return storage().run({ ...currentScope(), ...changes }, fn);
 }
 
 /** A signal that fires when the given one does, or that of an enclosing call. */

@@ -9,7 +9,7 @@ export type Candidate = Readonly<Record<string, unknown>>;
 type Method = (...args: unknown[]) => unknown;
 
 /** What a candidate was made from, so that a candidate of a candidate is no deeper than the first. */
-const origins = new WeakMap<Trainable, Trainable>();
+const ORIGIN = Symbol.for("kit.origin");
 
 /** The values that a program has now. */
 export function candidateOf({ parameters }: Trainable): Candidate {
@@ -36,7 +36,7 @@ function replaced({ parameters }: Trainable, candidate: Candidate): Record<strin
  */
 export function withCandidate<P extends Trainable>(program: P, candidate: Candidate): P {
   const parameters = replaced(program, candidate);
-  const origin = origins.get(program) ?? program;
+  const origin = (program as { [ORIGIN]?: Trainable })[ORIGIN] ?? program;
   const swaps = Object.entries(origin.parameters).map(
     ([path, original]) => [original, parameters[path] ?? original] as const,
   );
@@ -59,6 +59,5 @@ export function withCandidate<P extends Trainable>(program: P, candidate: Candid
     Object.fromEntries(members),
     { parameters },
   );
-  origins.set(result, origin);
-  return result;
+  return Object.defineProperty(result, ORIGIN, { value: origin });
 }

@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { InputError } from "@kit/core";
-import { isRecord, requireVersion } from "@kit/core/internal";
+import { hasFormat, isRecord } from "@kit/core/internal";
 import { fileError } from "@kit/core/internal/files";
 import type { JsonSchema } from "@kit/dataclass";
 import type { GeneratorDefinition } from "../generator/generator-options.js";
@@ -34,10 +34,9 @@ export async function readProgramFile(path: string): Promise<ProgramFile> {
   } catch (cause) {
     throw unreadable("it is not valid JSON", cause);
   }
-  if (!isRecord(file) || file.format !== PROGRAM_FORMAT.format) {
+  if (!hasFormat(file, PROGRAM_FORMAT, path)) {
     throw unreadable("name the program.json that kit optimize wrote");
   }
-  requireVersion(path, file.version, PROGRAM_FORMAT.version);
   const { generator, parameters } = file;
   if (!isRecord(parameters)) throw unreadable("it has no parameters");
   if (

@@ -1,4 +1,5 @@
 import { InputError } from "@kit/core";
+import { shareBetweenCopies } from "@kit/core/internal";
 import { currentScope } from "../programs/scope.js";
 import { Variable } from "./variable.js";
 
@@ -30,6 +31,10 @@ const typeOf = (value: unknown) => (Array.isArray(value) ? "list" : value === nu
 
 /** A value that training may replace. The object never changes: a candidate puts another in its place for one call. */
 export class Parameter<T = unknown> extends Variable<T> {
+  static {
+    shareBetweenCopies(Parameter, "Parameter");
+  }
+
   readonly kind: (typeof KINDS)[number];
   readonly trainable: boolean;
   readonly criticNote?: string;

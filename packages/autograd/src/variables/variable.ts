@@ -1,7 +1,12 @@
+import { shareBetweenCopies } from "@kit/core/internal";
 import { passThrough, type Step, through } from "../engine/step.js";
 
 /** A value, and how it was made. A list is a batch to the operations that take batches. */
 export class Variable<T = unknown> {
+  static {
+    shareBetweenCopies(Variable, "Variable");
+  }
+
   readonly #value: T;
   /** What the value is for, in words that a critic can use. */
   readonly role: string;
@@ -16,7 +21,12 @@ export class Variable<T = unknown> {
   }
 
   get value(): T {
-    return this.current.#value;
+    return this.current.ownValue;
+  }
+
+  /** @internal The value, whatever candidate is running. Another copy of kit can't read the private field. */
+  get ownValue(): T {
+    return this.#value;
   }
 
   /** @internal The variable that stands for this one in the running call. Only a candidate's parameters differ. */

@@ -1,4 +1,5 @@
 import { requireInteger } from "../errors/require-integer.js";
+import { onAbort } from "./on-abort.js";
 
 /** Runs `task` once a place is free. A task that is aborted while it waits never starts. */
 export type Limiter = <T>(task: () => Promise<T>, signal?: AbortSignal) => Promise<T>;
@@ -11,15 +12,14 @@ export function createLimiter(concurrency: number): Limiter {
   const turn = (signal?: AbortSignal) =>
     new Promise<void>((resolve, reject) => {
       const start = () => {
-        signal?.removeEventListener("abort", abort);
+        stopListening();
         resolve();
       };
-      const abort = () => {
+      const stopListening = onAbort(signal, (reason) => {
         waiting.delete(start);
-        reject(signal?.reason);
-      };
+        reject(reason);
+      });
       waiting.add(start);
-      signal?.addEventListener("abort", abort, { once: true });
     });
 
   const release = () => {

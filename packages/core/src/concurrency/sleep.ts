@@ -1,3 +1,5 @@
+import { onAbort } from "./on-abort.js";
+
 /** A timer that is set for longer fires at once. */
 export const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
@@ -5,14 +7,13 @@ export const LONGEST_TIMER_MS = 2 ** 31 - 1;
 export function sleep(milliseconds: number, signal?: AbortSignal): Promise<void> {
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted();
-    const abort = () => {
-      clearTimeout(timer);
-      reject(signal?.reason);
-    };
     const timer = setTimeout(() => {
-      signal?.removeEventListener("abort", abort);
+      stopListening();
       resolve();
     }, milliseconds);
-    signal?.addEventListener("abort", abort, { once: true });
+    const stopListening = onAbort(signal, (reason) => {
+      clearTimeout(timer);
+      reject(reason);
+    });
   });
 }

@@ -1,5 +1,11 @@
+import { shareBetweenCopies } from "../values/share-between-copies.js";
+
 /** The root of every error that kit throws. Branch on `code`, which is stable; the message is for people. */
 export class KitError extends Error {
+  static {
+    shareBetweenCopies(KitError, "KitError");
+  }
+
   override name = "KitError";
   readonly code: string;
 
@@ -11,6 +17,10 @@ export class KitError extends Error {
 
 /** An argument, setting or file that the caller gave can't be used. Trying again unchanged won't help. */
 export class InputError extends KitError {
+  static {
+    shareBetweenCopies(InputError, "InputError");
+  }
+
   override name = "InputError";
 }
 

@@ -1,4 +1,5 @@
 import { KitError, messageOf } from "../errors/kit-error.js";
+import { shareBetweenCopies } from "../values/share-between-copies.js";
 import { excerpt } from "../values/to-text.js";
 
 /** An item with a cycle has no JSON, and that must not hide the failure. */
@@ -12,6 +13,10 @@ function describe(item: unknown): string {
 
 /** A producer, step or consumer failed. `cause` is what it threw. */
 export class FlowError extends KitError {
+  static {
+    shareBetweenCopies(FlowError, "FlowError");
+  }
+
   override name = "FlowError";
   readonly step: string;
   /** What the step was given. A producer has none. */

@@ -1,5 +1,5 @@
 import { InputError } from "@kit/core";
-import { isRecord, requireVersion } from "@kit/core/internal";
+import { hasFormat, isRecord } from "@kit/core/internal";
 import { z } from "zod";
 import { isRecursive } from "../describe/json-signature.js";
 import { fromJsonSchema } from "../schema/from-json-schema.js";
@@ -22,8 +22,9 @@ function fieldsOf(schema: JsonSchema): Record<string, Schema> {
 
 /** The class that `toJSON` described. Takes the object, so parse JSON text first. */
 export function restoreDataclass(saved: unknown): Dataclass {
-  if (!isRecord(saved) || saved.format !== "kit.dataclass") refuse("give the object that a dataclass's toJSON returns");
-  requireVersion("The dataclass", saved.version, 1);
+  if (!hasFormat(saved, { format: "kit.dataclass", version: 1 }, "The dataclass")) {
+    refuse("give the object that a dataclass's toJSON returns");
+  }
   const { name, task, inputs, outputs, schema } = saved as unknown as SavedDataclass;
   if (!isRecord(schema?.properties) || !Array.isArray(inputs) || !Array.isArray(outputs)) {
     refuse("it needs a schema, inputs and outputs");

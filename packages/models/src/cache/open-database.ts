@@ -1,7 +1,7 @@
 import { mkdir, stat } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
 import { InputError, KitError } from "@kit/core";
-import { messageOf, requireVersion, sleep } from "@kit/core/internal";
+import { hasFormat, messageOf, sleep } from "@kit/core/internal";
 import { fileError, systemCodeOf } from "@kit/core/internal/files";
 import type Libsql from "libsql";
 
@@ -9,7 +9,7 @@ export type Database = Libsql.Database;
 
 /** "kitc", in the header of the file. */
 const APPLICATION_ID = 0x6b697463;
-const VERSION = 1;
+const CACHE_FORMAT = { format: `SQLite application ${APPLICATION_ID}`, version: 1 };
 const PATIENCE_MS = 30_000;
 /** While opening, SQLite itself waits for other processes, which blocks this one. */
 const OPENING_WAIT_MS = 2000;
@@ -19,7 +19,7 @@ const CREATE = `
     key TEXT PRIMARY KEY, value TEXT NOT NULL, model TEXT NOT NULL, written_at INTEGER NOT NULL
   );
   PRAGMA application_id = ${APPLICATION_ID};
-  PRAGMA user_version = ${VERSION};`;
+  PRAGMA user_version = ${CACHE_FORMAT.version};`;
 
 const damaged = (path: string, cause?: unknown) =>
   new InputError(
@@ -51,8 +51,7 @@ function adopt(path: string, database: Database) {
     "SELECT (SELECT * FROM pragma_application_id), (SELECT * FROM pragma_user_version), count(*) FROM sqlite_master";
   const [[owner, version, tables]] = database.prepare(facts).raw().all() as [[number, number, number]];
   const blank = owner === 0 && tables === 0;
-  if (!blank && owner !== APPLICATION_ID) throw damaged(path);
-  if (version > VERSION) requireVersion(path, version, VERSION);
+  if (!blank && !hasFormat({ format: `SQLite application ${owner}`, version }, CACHE_FORMAT, path)) throw damaged(path);
   // Only now is it known that the file is ours to change.
   database.exec("PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL");
   if (blank) database.transaction(() => database.exec(CREATE)).immediate();

@@ -1,4 +1,4 @@
-import { onAbort } from "../wrappers/on-abort.js";
+import { onAbort } from "@kit/core/internal";
 
 interface Flight<T> {
   result: Promise<T>;

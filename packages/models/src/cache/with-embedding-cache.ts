@@ -1,5 +1,4 @@
-import { createHash } from "node:crypto";
-import { stableStringify } from "@kit/core/internal";
+import { hashOf } from "@kit/core/internal/hash";
 import type { EmbeddingModel } from "../contract/embedding-model.js";
 import { specOf } from "../contract/spec-of.js";
 import type { CacheStore } from "./cache-store.js";
@@ -15,8 +14,7 @@ export function withEmbeddingCache(model: EmbeddingModel, store: CacheStore = me
       signal?.throwIfAborted();
       // The model says what is wrong with such input, and where.
       if (!Array.isArray(texts) || !texts.every(Boolean)) return model.embed(texts, { purpose, signal });
-      const keyOf = (text: string) =>
-        createHash("sha256").update(stableStringify({ provider, id, endpoint, settings, purpose, text })).digest("hex");
+      const keyOf = (text: string) => hashOf({ provider, id, endpoint, settings, purpose, text }, 64);
 
       const distinct = [...new Set(texts)];
       const stored = await Promise.all(distinct.map((text) => readEntry<number[]>(store, keyOf(text), Array.isArray)));

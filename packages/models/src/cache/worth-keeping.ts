@@ -12,10 +12,9 @@ function parsed(text: string): unknown {
 async function fits(text: string, schema: Record<string, unknown>): Promise<boolean> {
   const value = parsed(text) ?? parsed(/[[{].*[\]}]/s.exec(text)?.[0] ?? "");
   if (value === undefined) return false;
-  const { Validator } = await import("@cfworker/json-schema");
+  const { schemaChecker } = await import("@kit/core/internal/json-schema");
   try {
-    // The validator marks the schema that it is given.
-    return new Validator(structuredClone(schema), "2020-12").validate(value).valid;
+    return schemaChecker(schema).faultOf(value) === undefined;
   } catch {
     return false;
   }

@@ -1,4 +1,5 @@
 import { KitError } from "@kit/core";
+import { shareBetweenCopies } from "@kit/core/internal";
 
 export type ModelErrorCode =
   | "missing_key"
@@ -19,6 +20,10 @@ const RETRYABLE: readonly ModelErrorCode[] = ["unreachable", "timeout", "rate_li
 
 /** A model gave no reply. */
 export class ModelError extends KitError {
+  static {
+    shareBetweenCopies(ModelError, "ModelError");
+  }
+
   override name = "ModelError";
   declare readonly code: ModelErrorCode;
   /** The HTTP status, where there was one. */

@@ -1,5 +1,4 @@
-import { createHash } from "node:crypto";
-import { stableStringify } from "@kit/core/internal";
+import { hashOf } from "@kit/core/internal/hash";
 import type { Model, ModelRequest } from "./model.js";
 
 /**
@@ -12,5 +11,5 @@ export function requestKey(
 ): string {
   // The order of a schema's fields is the order of the reply's, so it must not be sorted away.
   const identity = { provider, id, endpoint, ...request, schema: JSON.stringify(schema), sample: sample || undefined };
-  return createHash("sha256").update(stableStringify(identity)).digest("hex").slice(0, 32);
+  return hashOf(identity, 32);
 }

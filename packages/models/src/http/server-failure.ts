@@ -1,8 +1,12 @@
-import { isRecord } from "@kit/core/internal";
+import { isRecord, shareBetweenCopies } from "@kit/core/internal";
 import type { Failure } from "./service.js";
 
 /** Throw this for an error that a server reports inside a stream or a 200. It is sorted and cleared of keys for you. */
 export class ServerFailure extends Error {
+  static {
+    shareBetweenCopies(ServerFailure, "ServerFailure");
+  }
+
   constructor(
     readonly error: unknown,
     readonly status?: number,

@@ -1,4 +1,4 @@
-import { onAbort } from "../wrappers/on-abort.js";
+import { onAbort } from "@kit/core/internal";
 
 /** How a request ended. */
 export interface RateOutcome {

@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { hashOf } from "@kit/core/internal/hash";
 import { quotaGate, type RateLimits } from "./quota-gate.js";
 import { queueAt, type RateLimiter } from "./rate-limiter.js";
 import { inSeries, rateLimiter } from "./with-rate-limit.js";
@@ -8,7 +8,7 @@ const limiters = new Map<string, WeakRef<RateLimiter>>();
 const unused = new FinalizationRegistry<string>((name) => limiters.get(name)?.deref() ?? limiters.delete(name));
 
 function shared(identity: unknown[], create: () => RateLimiter): RateLimiter {
-  const name = createHash("sha256").update(JSON.stringify(identity)).digest("hex");
+  const name = hashOf(identity, 64);
   const known = limiters.get(name)?.deref();
   if (known) return known;
   const limiter = create();

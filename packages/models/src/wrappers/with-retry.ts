@@ -1,7 +1,6 @@
 import { requireInteger, sleep } from "@kit/core/internal";
 import type { Model } from "../contract/model.js";
 import { ModelError } from "../contract/model-error.js";
-import { allowManyListeners } from "./on-abort.js";
 import { type Call, type Policy, withPolicy } from "./policy.js";
 
 export interface RetryOptions {
@@ -22,7 +21,6 @@ export function retryPolicy({ maxAttempts = 5, retryDelayMs = 250 }: RetryOption
     const { retryAfterMs = 0 } = error;
     if (retryAfterMs > LONGEST_WAIT_MS) throw error;
     const backOff = Math.min(retryDelayMs * 2 ** (attempt - 1), LONGEST_WAIT_MS);
-    allowManyListeners(call.signal);
     await sleep(Math.max(retryAfterMs, backOff / 2) + (Math.random() * backOff) / 2, call.signal);
     return { ...call, repeated: true };
   }

@@ -1,4 +1,4 @@
-import { isRecord, requireVersion } from "@kit/core/internal";
+import { hasFormat, isRecord } from "@kit/core/internal";
 import { type PromptTemplate, prompt } from "../prompt.js";
 import { TemplateError } from "../template-error.js";
 import type { SavedPrompt } from "./saved-prompt.js";
@@ -9,8 +9,9 @@ function refuse(reason: string): never {
 
 /** The prompt that `toJSON` described. Takes the object, so parse JSON text first. */
 export function restorePrompt(saved: unknown): PromptTemplate {
-  if (!isRecord(saved) || saved.format !== "kit.prompt") refuse("give the object that a prompt's toJSON returns");
-  requireVersion("The prompt", saved.version, 1);
+  if (!hasFormat(saved, { format: "kit.prompt", version: 1 }, "The prompt")) {
+    refuse("give the object that a prompt's toJSON returns");
+  }
   const { source, partials, values, prompts } = saved as unknown as SavedPrompt;
   if (typeof source !== "string" || ![partials, values, prompts].every(isRecord)) {
     refuse("it needs source, partials, values and prompts");

@@ -1,4 +1,4 @@
-import { isRecord } from "@kit/core/internal";
+import { isRecord } from "@kit/core/extend";
 import { ModelError } from "@kit/models";
 import { ServerFailure, toModelError } from "@kit/models/http";
 

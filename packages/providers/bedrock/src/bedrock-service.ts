@@ -1,5 +1,5 @@
 import { InputError } from "@kit/core";
-import { messageOf } from "@kit/core/internal";
+import { messageOf } from "@kit/core/extend";
 import { ModelError } from "@kit/models";
 import type { Service } from "@kit/models/http";
 import { eventStream } from "./event-stream.js";

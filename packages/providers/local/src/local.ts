@@ -1,4 +1,4 @@
-import { createLimiter } from "@kit/core/internal";
+import { createLimiter } from "@kit/core/extend";
 import { defineModel, type Model, type ModelRequest, type ModelSettings, streamOf } from "@kit/models";
 import { answer } from "./inference/answer.js";
 import { type Engine, type EngineOptions, loadEngine } from "./runtime/load-engine.js";

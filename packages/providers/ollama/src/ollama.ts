@@ -1,4 +1,4 @@
-import { requireInteger } from "@kit/core/internal";
+import { requireInteger } from "@kit/core/extend";
 import type { EmbeddingModel, Model } from "@kit/models";
 import {
   type ClientOptions,

@@ -1,8 +1,8 @@
-import { createHash } from "node:crypto";
 import type { Program } from "@kit/autograd";
 import { isGenerator } from "@kit/autograd/internal";
 import { InputError } from "@kit/core";
-import { isRecord, stableStringify } from "@kit/core/internal";
+import { isRecord } from "@kit/core/internal";
+import { hashOf } from "@kit/core/internal/hash";
 import { toJsonSchema } from "@kit/dataclass";
 import { specOf } from "@kit/models";
 
@@ -27,8 +27,6 @@ export interface TaskIdentity {
   /** The BullMQ queue, which no other version of the task reads. */
   queue: string;
 }
-
-const digest = (value: unknown) => createHash("sha256").update(stableStringify(value)).digest("hex").slice(0, 16);
 
 function generatorParts(program: Program): Record<string, unknown> {
   if (!isGenerator(program)) return {};
@@ -62,8 +60,8 @@ export function taskIdentity(program: Program, { name, version }: TaskVersion): 
     ...generatorParts(program),
     ...(isRecord(version) ? version : { version }),
   };
-  const parts = Object.fromEntries(Object.entries(facts).map(([part, value]) => [part, digest(value)]));
-  return { name, parts, queue: `rows-${digest(parts)}` };
+  const parts = Object.fromEntries(Object.entries(facts).map(([part, value]) => [part, hashOf(value)]));
+  return { name, parts, queue: `rows-${hashOf(parts)}` };
 }
 
 export function differences({ parts: ours }: TaskIdentity, { parts: theirs }: TaskIdentity): string[] {

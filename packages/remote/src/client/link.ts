@@ -1,6 +1,6 @@
 import { once, setMaxListeners } from "node:events";
 import { InputError, KitError } from "@kit/core";
-import { requireInteger, sleep } from "@kit/core/internal";
+import { requireInteger, sleep, untilStopped } from "@kit/core/internal";
 import type { WebSocket } from "ws";
 import { CLOSE, DEFAULT_TIMEOUT_MS } from "../protocol/constants.js";
 import { Peer } from "../protocol/peer.js";
@@ -24,17 +24,6 @@ function requireKey(apiKey = process.env.KIT_API_KEY): string {
   if (!apiKey) throw new InputError("missing_key", "The server needs a key. Set KIT_API_KEY, or pass apiKey.");
   if (/^[!-~]+$/.test(apiKey)) return apiKey;
   throw new InputError("invalid_option", "The server's key holds a space or a character outside ASCII. Copy it again.");
-}
-
-/** Waits for something that is shared, and so mustn't itself be stopped by one caller's signal. */
-function until<T>(promise: Promise<T>, signal?: AbortSignal): Promise<T> {
-  if (!signal) return promise;
-  return new Promise<T>((resolve, reject) => {
-    const abort = () => reject(signal.reason);
-    if (signal.aborted) abort();
-    signal.addEventListener("abort", abort);
-    promise.then(resolve, reject).finally(() => signal.removeEventListener("abort", abort));
-  });
 }
 
 /** The connection to a server, made again whenever work needs it and it is gone. */
@@ -68,7 +57,8 @@ export class Link {
    */
   async run<T>(work: (peer: Peer) => Promise<T>, signal?: AbortSignal, progress = () => 0): Promise<T> {
     for (let drops = 0, reached = progress(); ; drops++) {
-      const { peer, socket } = await until(this.#connected(), signal);
+      // The connection is shared, so one caller's signal must not stop the connecting itself.
+      const { peer, socket } = await untilStopped(() => this.#connected(), { signal });
       try {
         return await work(peer);
       } catch (error) {

@@ -1,6 +1,6 @@
-import { createHash } from "node:crypto";
 import { InputError } from "@kit/core";
-import { isRecord, stableStringify } from "@kit/core/internal";
+import { isRecord } from "@kit/core/internal";
+import { hashOf } from "@kit/core/internal/hash";
 
 /** An input with the answer that is wanted. */
 export interface Example<I = unknown, T = unknown> {
@@ -15,9 +15,6 @@ export interface Row extends Example {
   programInput: unknown;
 }
 
-export const fingerprint = (value: unknown) =>
-  createHash("sha256").update(stableStringify(value)).digest("hex").slice(0, 16);
-
 /** `name` is the option that the examples came in. */
 export function toRows<I>(examples: readonly Example<I>[], name: string, toInput?: (input: I) => unknown): Row[] {
   if (!Array.isArray(examples)) throw new InputError("invalid_option", `${name} must be a list of { input, target }.`);
@@ -27,6 +24,6 @@ export function toRows<I>(examples: readonly Example<I>[], name: string, toInput
       throw new InputError("invalid_option", `${name}[${index}] has no input. Each example is { input, target }.`);
     }
     const { input, target } = example;
-    return { id: fingerprint(input), input, target, programInput: toInput ? toInput(input as I) : input };
+    return { id: hashOf(input), input, target, programInput: toInput ? toInput(input as I) : input };
   });
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { InputError } from "@kit/core";
-import { isRecord, requireVersion } from "@kit/core/internal";
+import { hasFormat, isRecord } from "@kit/core/internal";
 import { fileError, systemCodeOf, wholeLines } from "@kit/core/internal/files";
 import type { JournalRecord, RunIdentity } from "./journal.js";
 
@@ -32,10 +32,9 @@ export function readJournalFile(path: string): JournalFile {
   if (bytes === 0 && opening.startsWith(content.toString("utf8", 0, opening.length))) return { records: [], bytes };
 
   const [header = {}, ...records] = lines;
-  if (header.format !== JOURNAL_FORMAT.format || !isRecord(header.run)) {
+  if (!hasFormat(header, JOURNAL_FORMAT, path) || !isRecord(header.run)) {
     throw new InputError("journal_unreadable", `${path} is not a journal of kit. Use another folder for the run.`);
   }
-  requireVersion(path, header.version, JOURNAL_FORMAT.version);
   const damaged = records.findIndex((record) => !isWhole(record));
   if (damaged >= 0) {
     const message = `Line ${damaged + 2} of ${path} is damaged. Delete that line, and only its call is made again.`;

@@ -1,6 +1,6 @@
 import { type Candidate, candidateOf, type Gradients, type Program, withCandidate } from "@kit/autograd";
 import { createRandom, InputError } from "@kit/core";
-import { isRecord, requireVersion } from "@kit/core/internal";
+import { hasFormat, isRecord } from "@kit/core/internal";
 import type { Model } from "@kit/models";
 import { Ledger } from "../budget/ledger.js";
 import { createMeter } from "../budget/meter.js";
@@ -99,8 +99,11 @@ export function trainingLoop<P extends Program>(start: P, options: TrainingLoopO
     revert: (score) => close(false, score),
     state: () => structuredClone({ ...STATE_FORMAT, parameters: candidateOf(kept), attempts }),
     load(state) {
-      if (state?.format === STATE_FORMAT.format) requireVersion("The state", state.version, STATE_FORMAT.version);
-      if (state?.format !== STATE_FORMAT.format || !isRecord(state.parameters) || !Array.isArray(state.attempts)) {
+      if (
+        !hasFormat(state, STATE_FORMAT, "The state") ||
+        !isRecord(state.parameters) ||
+        !Array.isArray(state.attempts)
+      ) {
         throw new InputError("state_unreadable", "This is not a loop's state. Give what state() gave, whole.");
       }
       const missing = Object.keys(start.parameters).filter((path) => !Object.hasOwn(state.parameters, path));

@@ -1,8 +1,9 @@
 import { candidateOf, type Program } from "@kit/autograd";
 import { isGenerator } from "@kit/autograd/internal";
+import { hashOf } from "@kit/core/internal/hash";
 import { toJsonSchema } from "@kit/dataclass";
 import { type Model, specOf } from "@kit/models";
-import { fingerprint, type Row } from "../evaluation/example.js";
+import type { Row } from "../evaluation/example.js";
 import type { JournalOptions } from "../journal/journal.js";
 import type { OptimizeOptions } from "./options.js";
 import type { PreparedRun } from "./prepare-run.js";
@@ -21,20 +22,20 @@ export function runIdentity(
   { splits, mustPass, seed, models }: PreparedRun,
 ): JournalOptions {
   const { strategy = "pareto", order = "sequential", optimizers, perStep } = options;
-  const rowsOf = (rows: readonly Row[]) => rows.map(({ id, target }) => fingerprint([id, target])).sort();
+  const rowsOf = (rows: readonly Row[]) => rows.map(({ id, target }) => hashOf([id, target])).sort();
   const spec = (model?: Model) => model && specOf(model);
   return {
     run: {
-      data: fingerprint([
+      data: hashOf([
         rowsOf([...splits.train, ...splits.val, ...splits.test]),
         rowsOf(mustPass),
         options.val?.length,
         options.test?.length,
       ]),
-      program: fingerprint(describe(program)),
+      program: hashOf(describe(program)),
       seed,
-      strategy: perStep ? `${strategy} ${fingerprint(perStep)}` : strategy,
-      optimizers: fingerprint([order, optimizers?.map(({ kind, settings }) => [kind, settings])]),
+      strategy: perStep ? `${strategy} ${hashOf(perStep)}` : strategy,
+      optimizers: hashOf([order, optimizers?.map(({ kind, settings }) => [kind, settings])]),
     },
     models: {
       task: spec(models.taskModel),

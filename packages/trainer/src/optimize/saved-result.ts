@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { InputError } from "@kit/core";
-import { isRecord, requireVersion, toText } from "@kit/core/internal";
+import { hasFormat, isRecord, toText } from "@kit/core/internal";
 import { fileError, systemCodeOf, writeAtomically } from "@kit/core/internal/files";
 import type { CandidateRecord, OptimizeResult } from "./result.js";
 
@@ -42,10 +42,9 @@ export async function readResult(directory: string): Promise<SavedResult> {
     }
     if (!(cause instanceof SyntaxError)) throw fileError("read", path, cause);
   }
-  const { format, version, ...result } = isRecord(file) ? file : ({} as Record<string, unknown>);
-  if (format === RESULT_FORMAT.format) requireVersion(path, version, RESULT_FORMAT.version);
-  if (format !== RESULT_FORMAT.format || !Array.isArray(result.candidates) || !Array.isArray(result.testRows)) {
+  if (!hasFormat(file, RESULT_FORMAT, path) || !Array.isArray(file.candidates) || !Array.isArray(file.testRows)) {
     throw new InputError("result_unreadable", `${path} is damaged. Resume the run, which writes it again at no cost.`);
   }
+  const { format: _format, version: _version, ...result } = file;
   return result as unknown as SavedResult;
 }

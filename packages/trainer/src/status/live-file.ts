@@ -1,6 +1,6 @@
 import { readFile, rm } from "node:fs/promises";
 import { join } from "node:path";
-import { isRecord, requireVersion, toText } from "@kit/core/internal";
+import { hasFormat, toText } from "@kit/core/internal";
 import { writeAtomically } from "@kit/core/internal/files";
 import type { Budget } from "../budget/ledger.js";
 import type { OptimizeEvent, Progress } from "../optimize/options.js";
@@ -63,8 +63,9 @@ export async function readLive(directory: string): Promise<LiveRun> {
   const file: unknown = await readFile(path, "utf8")
     .then(JSON.parse)
     .catch(() => undefined);
-  const { format, version, ...live } = isRecord(file) ? file : ({} as Record<string, unknown>);
-  if (format === LIVE_FORMAT.format) requireVersion(path, version, LIVE_FORMAT.version);
-  const whole = format === LIVE_FORMAT.format && Array.isArray(live.candidates) && Array.isArray(live.warnings);
-  return whole ? (live as unknown as LiveRun) : { candidates: [], warnings: [] };
+  if (!hasFormat(file, LIVE_FORMAT, path) || !Array.isArray(file.candidates) || !Array.isArray(file.warnings)) {
+    return { candidates: [], warnings: [] };
+  }
+  const { format: _format, version: _version, ...live } = file;
+  return live as unknown as LiveRun;
 }

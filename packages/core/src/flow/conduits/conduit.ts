@@ -1,5 +1,6 @@
 import { InputError } from "../../errors/kit-error.js";
 import type { Graph } from "../../graph/graph.js";
+import { shareBetweenCopies } from "../../values/share-between-copies.js";
 import { feed, gather, type PlannedConsumer } from "../engine/read-flow.js";
 import { stream } from "../engine/stream.js";
 import type { FailurePolicy, FlowOptions, FlowResult } from "../flow-options.js";
@@ -8,8 +9,8 @@ import { planGraph } from "../plan/plan-graph.js";
 import type { Fitting, Resolved, StillNeeded } from "./product-types.js";
 
 /** Symbols leave every field name free for subclasses. */
-export const PLAN = Symbol("plan");
-const CONSUMER = Symbol("consumer");
+export const PLAN = Symbol.for("kit.flow.plan");
+const CONSUMER = Symbol.for("kit.flow.consumer");
 declare const TAKES: unique symbol;
 declare const GIVES: unique symbol;
 declare const RETURNS: unique symbol;
@@ -38,6 +39,10 @@ function join(first: Conduit, next: unknown): Plan {
 
 /** A source of products: a producer and whatever has been piped after it. */
 export class Flow<O> extends Conduit implements AsyncIterable<O> {
+  static {
+    shareBetweenCopies(Flow, "Flow");
+  }
+
   pipe<P>(next: FlowSegment<O, P>): Flow<Resolved<P, O>>;
   pipe<R>(next: FlowSink<O, R>): ClosedFlow<R>;
   pipe(next: Conduit): Conduit {
@@ -62,6 +67,10 @@ export class Flow<O> extends Conduit implements AsyncIterable<O> {
 
 /** The middle of a flow: one transformer or several. */
 export class FlowSegment<I, O> extends Conduit {
+  static {
+    shareBetweenCopies(FlowSegment, "FlowSegment");
+  }
+
   declare readonly [TAKES]: (item: I) => void;
   declare readonly [GIVES]: O;
   /** Without it, the compiler takes a sink for unrelated in `pipe`'s first overload, and infers nothing for its function. */
@@ -79,6 +88,10 @@ export class FlowSegment<I, O> extends Conduit {
 
 /** The end of a flow: a consumer, perhaps with transformers before it. */
 export class FlowSink<I, R> extends Conduit {
+  static {
+    shareBetweenCopies(FlowSink, "FlowSink");
+  }
+
   declare readonly [TAKES]: (item: I) => void;
   declare readonly [RETURNS]: R;
 }

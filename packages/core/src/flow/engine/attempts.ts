@@ -4,7 +4,6 @@ import type { PlannedStep } from "../plan/plan.js";
 import { isGeneratorObject } from "./iterators.js";
 
 const LONGEST_DELAY_MS = 30_000;
-/** A longer timer would fire at once. */
 
 async function productsOf(result: unknown, check: () => void): Promise<unknown[]> {
   if (!isGeneratorObject(result)) return [await result];

@@ -4,7 +4,7 @@ export type Fields = Record<string, unknown>;
 export type Lineage = readonly { step: string; fields: Fields }[];
 
 /** Kept out of sight on the record, so that records are plain objects to any other step. */
-const LINEAGE = Symbol("lineage");
+const LINEAGE = Symbol.for("kit.flow.lineage");
 
 export function lineageOf(record: Fields): Lineage {
   return (record as { [LINEAGE]?: Lineage })[LINEAGE] ?? [{ step: "input", fields: record }];

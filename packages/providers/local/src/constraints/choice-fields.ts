@@ -1,4 +1,4 @@
-import { isRecord } from "@kit/core/internal";
+import { isRecord } from "@kit/core/extend";
 
 /** A stretch of a JSON reply: fixed text, then one of several endings, of which none is the start of another. */
 export interface ChoiceField {

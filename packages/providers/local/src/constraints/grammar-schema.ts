@@ -1,4 +1,4 @@
-import { isRecord } from "@kit/core/internal";
+import { isRecord } from "@kit/core/extend";
 import type { GbnfJsonObjectSchema } from "node-llama-cpp";
 
 const ANY_SCALAR = { type: ["string", "number", "boolean", "null"] };

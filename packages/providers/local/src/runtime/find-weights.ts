@@ -1,7 +1,7 @@
 import { stat } from "node:fs/promises";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
-import { excerpt, messageOf } from "@kit/core/internal";
+import { excerpt, messageOf } from "@kit/core/extend";
 import { ModelError } from "@kit/models";
 
 export interface DownloadOptions {

@@ -1,5 +1,5 @@
 import { availableParallelism } from "node:os";
-import { excerpt, messageOf } from "@kit/core/internal";
+import { excerpt, messageOf } from "@kit/core/extend";
 import { ModelError } from "@kit/models";
 import type { ChatWrapper, Llama, LlamaContextSequence, LlamaModel } from "node-llama-cpp";
 import { type DownloadOptions, findWeights } from "./find-weights.js";

@@ -1,5 +1,5 @@
 import type { Tensor } from "@huggingface/transformers";
-import { isRecord, toText } from "@kit/core/internal";
+import { isRecord, toText } from "@kit/core/extend";
 import type { Loaded } from "../runtime/create-runtime.js";
 
 /** The field of a schema that asks for one label and nothing else. */

@@ -8,7 +8,7 @@ import type {
   PreTrainedTokenizer,
   PretrainedModelOptions,
 } from "@huggingface/transformers";
-import { createLimiter, excerpt, messageOf } from "@kit/core/internal";
+import { createLimiter, excerpt, messageOf } from "@kit/core/extend";
 import { ModelError } from "@kit/models";
 
 export interface TransformersOptions {

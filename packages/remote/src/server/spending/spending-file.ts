@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { InputError } from "@kit/core";
-import { isRecord, requireVersion } from "@kit/core/internal";
+import { hasFormat } from "@kit/core/internal";
 import { fileError, systemCodeOf, writeAtomically } from "@kit/core/internal/files";
 import { z } from "zod";
 
@@ -20,10 +20,8 @@ export async function readSpending(path: string): Promise<Spending> {
     if (systemCodeOf(error) === "ENOENT") return new Map();
     if (!(error instanceof SyntaxError)) throw fileError("read", path, error);
   }
-  const { format, version, spent } = isRecord(file) ? file : ({} as Record<string, unknown>);
-  if (format === SPENDING_FORMAT.format) requireVersion(path, version, SPENDING_FORMAT.version);
-  const { data } = spending.safeParse(spent);
-  if (format === SPENDING_FORMAT.format && data) return new Map(Object.entries(data));
+  const spent = hasFormat(file, SPENDING_FORMAT, path) ? spending.safeParse(file.spent).data : undefined;
+  if (spent) return new Map(Object.entries(spent));
   throw new InputError("spending_unreadable", `${path} is no record of spending. Mend it, or delete it to start at 0.`);
 }
 
