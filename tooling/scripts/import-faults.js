@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { dirname, join, relative, resolve } from "node:path";
+import { dirname, join, relative, resolve, sep } from "node:path";
 import ts from "typescript";
-import { allowedImports } from "./layers.js";
+import { allowedImports, allowedTrainerFolders } from "./layers.js";
 
 const kitName = (specifier) => /^@kit\/([^/]+)/.exec(specifier)?.[1];
 
@@ -11,6 +11,16 @@ function packageFolders(root) {
     .filter(existsSync)
     .flatMap((parent) => readdirSync(parent).map((name) => join(parent, name)))
     .filter((folder) => existsSync(join(folder, "package.json")));
+}
+
+/** `file` is relative to the trainer's src. The entry points, which lie directly in it, may import any folder. */
+function trainerFault(file, specifier) {
+  const [from, ...below] = file.split(sep);
+  if (below.length === 0 || !specifier.startsWith(".")) return undefined;
+  const [to] = join(dirname(file), specifier).split(sep);
+  const allowed = allowedTrainerFolders(from);
+  if (!allowed) return `the trainer's ${from}/ is not in tooling/scripts/layers.js`;
+  return allowed.includes(to) ? undefined : `the trainer's ${from}/ may not import ${to}`;
 }
 
 function* faultsOf(folder) {
@@ -32,6 +42,12 @@ function* faultsOf(folder) {
     const path = join(folder, "src", file);
     for (const { fileName } of ts.preProcessFile(readFileSync(path, "utf8"), true, true).importedFiles) {
       if (forbidden(fileName)) yield [path, `${manifest.name} may not import ${fileName}`];
+      // What our providers need, someone else's provider needs too.
+      if (name.startsWith("provider-") && /^@kit\/.*\/internal/.test(fileName)) {
+        yield [path, `${manifest.name} may not import ${fileName}, which is not public`];
+      }
+      const misplaced = name === "trainer" && trainerFault(file, fileName);
+      if (misplaced) yield [path, misplaced];
       if (fileName.startsWith(".") && relative(folder, resolve(dirname(path), fileName)).startsWith("..")) {
         yield [path, `${fileName} reaches outside ${manifest.name}`];
       }

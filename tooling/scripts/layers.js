@@ -22,3 +22,20 @@ const LAYERS = {
 export function allowedImports(name) {
   return name.startsWith("provider-") ? ["core", "models"] : LAYERS[name];
 }
+
+/** The trainer's folders, from the lowest layer up. A folder may import only those on earlier lines. */
+const TRAINER_FOLDERS = [
+  ["data", "scoring", "budget"],
+  ["evaluation"],
+  ["optimizers"],
+  ["search"],
+  ["run-folder"],
+  ["optimize"],
+  ["loop"],
+];
+
+/** The folders that a folder of the trainer may import, or undefined when it has no place in the layers. */
+export function allowedTrainerFolders(folder) {
+  const layer = TRAINER_FOLDERS.findIndex((folders) => folders.includes(folder));
+  return layer < 0 ? undefined : [folder, ...TRAINER_FOLDERS.slice(0, layer).flat()];
+}

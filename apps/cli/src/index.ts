@@ -6,7 +6,7 @@ export { main } from "./main.js";
 export async function modelFromSpec(spec: string): Promise<Model> {
   const [{ resolveModel }, { createDisplay }] = await Promise.all([
     import("./models/resolve-model.js"),
-    import("./display/display.js"),
+    import("./terminal/display.js"),
   ]);
   return resolveModel(spec, createDisplay());
 }

@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { CommanderError } from "commander";
-import { createCommandLine } from "./command-line/create-command-line.js";
-import { printable } from "./display/format.js";
-import { paint } from "./display/paint.js";
+import { createCommandLine } from "./command-line.js";
+import { printable } from "./terminal/format.js";
+import { paint } from "./terminal/paint.js";
 
 const WRONG_USAGE = 2;
 const INTERRUPTED = 130;

@@ -86,7 +86,7 @@ test.each([
 ])(
   "in %s at %i pixels each page fits and passes axe's rules, and a lost server is told",
   async (colorScheme, width) => {
-    const live = new URL("../../../packages/trainer/src/status/fixtures/live-v1.json", import.meta.url);
+    const live = new URL("../../../packages/trainer/src/run-folder/fixtures/live-v1.json", import.meta.url);
     const { path } = await workspace({
       files: {
         "runs/a/live.json": readFileSync(live),

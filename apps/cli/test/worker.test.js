@@ -1,6 +1,6 @@
 import { closedPort, scratchFolder } from "@kit/test-support";
 import { expect, test } from "vitest";
-import { taskVersion } from "../src/worker/task-version.js";
+import { taskVersion } from "../src/task/workers/task-version.js";
 import { OPTIMIZE, workspace } from "./tickets.js";
 
 const TASK = OPTIMIZE.slice(1, -2);

@@ -21,6 +21,7 @@ export { component } from "./programs/component.js";
 export type { Program, RunOptions, Trainable } from "./programs/program.js";
 export { type Trace, type TraceOptions, trace } from "./programs/trace.js";
 export { type Candidate, candidateOf, withCandidate } from "./programs/with-candidate.js";
+export { type ProgramStep, stepsOf } from "./steps/program-step.js";
 export { type LoadOptions, loadProgram } from "./storage/load-program.js";
 export { saveProgram } from "./storage/save-program.js";
 export { type Parameter, type ParameterOptions, parameter } from "./variables/parameter.js";

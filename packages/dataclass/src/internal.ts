@@ -1,4 +1,4 @@
 // For kit's own packages. It is no part of the public API, and may change in any release.
-export { jsonInstructions } from "./describe/json-instructions.js";
+export { jsonInstructions, replyInstructions } from "./describe/json-instructions.js";
 export { fromJsonSchema } from "./schema/from-json-schema.js";
 export { type Validation, validate } from "./schema/validate.js";

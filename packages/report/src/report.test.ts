@@ -29,7 +29,7 @@ test("markup in data never becomes markup", async () => {
 test.each([
   [{}, "holds no finished run"],
   [{ "result.json": "{" }, "is damaged"],
-  [{ "result.json": '{"format":"kit.result","version":2}' }, "Upgrade kit"],
+  [{ "result.json": '{"format":"kit.result","version":99}' }, "Upgrade kit"],
 ])("folder %# is refused: $1", async (files, message) => {
   await expect(writeReport(scratchFolder(files)())).rejects.toThrow(message);
 });

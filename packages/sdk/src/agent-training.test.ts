@@ -1,7 +1,7 @@
 import { scriptedModel } from "@kit/models/testing";
 import { expect, test, vi } from "vitest";
 import { z } from "zod";
-import { agent, demoOptimizer, exactMatch, optimize, textOptimizer, tool } from "./index.js";
+import { agent, demoOptimizer, exactMatch, optimize, stepsOf, textOptimizer, tool } from "./index.js";
 
 // A simulation: the model writes a code in capitals only when the tool's description or an example shows it to.
 function simulated({ messages, tools }) {
@@ -69,4 +69,35 @@ test("approval still applies in training", async () => {
   const { clerk, options, run } = setUp(true);
   expect((await optimize(clerk, { ...options, maxSteps: 0 })).test.after).toBe(0);
   expect(run).not.toHaveBeenCalled();
+});
+
+test.each(["native", "prompted"])(
+  "a %s agent that answers at once gets labelled demos, with or without tools",
+  async (toolMode) => {
+    const stock = tool({ name: "stock", description: "Looks up stock.", input: z.object({}), run: () => 1 });
+    const data = Array.from({ length: 90 }, (_, n) => ({
+      input: `${["red", "green", "blue"][n % 3]} item${n}`,
+      target: `${n % 3}`,
+    }));
+    // The simulated model repeats the answer of the nearest example, which comes last.
+    const model = scriptedModel(({ messages }) => {
+      const answer = [...messages[0].content.matchAll(/move: {"answer":"(\d)"}/g)].at(-1)?.[1] ?? "0";
+      return toolMode === "native" ? answer : JSON.stringify({ action: { answer } });
+    });
+    for (const tools of [[], [stock]]) {
+      const clerk = agent({ model, tools, toolMode });
+      expect(stepsOf(clerk)[""]).toMatchObject({
+        kind: "agent",
+        layout: { tools: tools.map(({ name }) => ({ name })) },
+      });
+      expect((await optimize(clerk, { data, metric: exactMatch() })).test.after).toBe(1);
+    }
+  },
+);
+
+test("an agent that uses its tools is never shown a label as if it had needed none", async () => {
+  const { clerk, options } = setUp();
+  const { candidates } = await optimize(clerk, { ...options, optimizers: [demoOptimizer()] });
+  const opening = candidates[1].changes.demos.examples.filter(({ input }) => !input.progress);
+  expect(new Set(opening.map(({ output }) => output.tool))).toEqual(new Set(["stock"]));
 });

@@ -1,7 +1,7 @@
 import type { EmbeddingModel, Model } from "@kit/models";
 import type { OpenAICompatibleOptions } from "@kit/models/openai-compatible";
-import type { Display } from "../display/display.js";
-import { progressBar } from "../display/format.js";
+import type { Display } from "../terminal/display.js";
+import { progressBar } from "../terminal/format.js";
 
 type Provider = (id: string, display: Display) => Promise<Model>;
 

@@ -1,6 +1,6 @@
 import { InputError } from "@kit/core";
 import { type Model, sqliteCache, withCache, wrapModel } from "@kit/models";
-import type { Display } from "../display/display.js";
+import type { Display } from "../terminal/display.js";
 import { BUNDLED_PROVIDERS } from "./bundled-providers.js";
 import { installedModel, PROVIDER_NAME } from "./installed-provider.js";
 import { splitSpec } from "./split-spec.js";

@@ -1,7 +1,21 @@
+import { InputError } from "@kit/core";
 import type { Model } from "@kit/models";
-import { exactMatch, judgeMetric, type Metric, normalizedMatch, numberMatch, perField, tokenF1 } from "@kit/trainer";
+import {
+  balancedAccuracy,
+  exactMatch,
+  judgeMetric,
+  labelF1,
+  labelPrecision,
+  labelRecall,
+  type Metric,
+  macroF1,
+  normalizedMatch,
+  numberMatch,
+  perField,
+  tokenF1,
+} from "@kit/trainer";
 import type { TargetKind, TargetKinds } from "./target-kinds.js";
-import type { MetricName } from "./task-flags.js";
+import { isLabelMetric, type LabelMetricName, type MetricName } from "./task-flags.js";
 
 export interface ChosenMetric {
   metric: Metric;
@@ -34,11 +48,31 @@ export function matchesFor(kinds: TargetKinds, name?: keyof typeof MATCHES): Cho
   };
 }
 
+const ONE_LABEL = { precision: labelPrecision, recall: labelRecall, f1: labelF1 };
+
+/** The metric of that name, for this column of labels. */
+export function labelMetric(name: LabelMetricName, column: string | undefined): ChosenMetric {
+  if (name === "macro-f1") return { metric: macroF1(column), metricName: name };
+  if (name === "balanced-accuracy") return { metric: balancedAccuracy(column), metricName: name };
+  const [measure, ...label] = name.split(":");
+  return { metric: ONE_LABEL[measure as keyof typeof ONE_LABEL](column, label.join(":")), metricName: name };
+}
+
+function onlyColumn(kinds: TargetKinds, name: LabelMetricName): string | undefined {
+  const columns = Object.keys(kinds);
+  if (columns.length <= 1) return columns[0];
+  throw new InputError(
+    "invalid_option",
+    `--metric ${name} scores one column of labels. Give --target one of: ${columns.join(", ")}.`,
+  );
+}
+
 export async function chooseMetric(
   kinds: TargetKinds,
   name: MetricName | undefined,
   judge: () => Promise<Model>,
 ): Promise<ChosenMetric> {
+  if (isLabelMetric(name)) return labelMetric(name, onlyColumn(kinds, name));
   if (name !== "judge") return matchesFor(kinds, name);
   return { metric: judgeMetric({ model: await judge() }), metricName: "a model's judgement" };
 }

@@ -1,7 +1,7 @@
 import { InputError } from "@kit/core";
 import { type DatasetOptions, readDataset, readTable, type TextExample } from "@kit/datasets";
 import type { Example } from "@kit/trainer";
-import { count } from "../display/format.js";
+import { count } from "../terminal/format.js";
 import type { Session } from "./session.js";
 import { isNumber, type TargetKinds, valuesOf } from "./target-kinds.js";
 import type { DataFlags } from "./task-flags.js";

@@ -1,7 +1,7 @@
 import type { EmbeddingModel, Model } from "@kit/models";
-import type { Display } from "../display/display.js";
 import { resolveEmbeddingModel } from "../models/resolve-embedding-model.js";
 import { resolveModel } from "../models/resolve-model.js";
+import type { Display } from "../terminal/display.js";
 
 /** What the steps of one command share. */
 export interface Session {

@@ -1,6 +1,6 @@
 import { InputError } from "@kit/core";
 import type { TextExample } from "@kit/datasets";
-import type { MetricName } from "./task-flags.js";
+import { isLabelMetric, type MetricName } from "./task-flags.js";
 
 /** What a target column holds. */
 export type TargetKind = { kind: "label"; labels: string[] } | { kind: "number" } | { kind: "text"; long: boolean };
@@ -30,7 +30,8 @@ export function textKind(values: readonly string[]): TargetKind {
 function kindOf(values: readonly string[], metric?: MetricName): TargetKind {
   const labels = [...new Set(values)].sort();
   const few = labels.length <= Math.min(MOST_LABELS, values.length / 2);
-  const codes = few && metric !== "number" && (metric === "exact" || labels.length <= MOST_NUMERIC_LABELS);
+  const codes =
+    few && metric !== "number" && (metric === "exact" || isLabelMetric(metric) || labels.length <= MOST_NUMERIC_LABELS);
   if (!codes && labels.every(isNumber)) return { kind: "number" };
   return few ? { kind: "label", labels } : textKind(values);
 }
@@ -41,5 +42,9 @@ export function targetKinds(examples: readonly TextExample[], metric?: MetricNam
   const wordy =
     metric === "number" && columns.find((column) => valuesOf(examples, column).some((text) => !/\d/.test(text)));
   if (wordy) throw new InputError("invalid_target", `Not every ${wordy} holds a number. Choose another --metric.`);
-  return Object.fromEntries(columns.map((column) => [column, kindOf(valuesOf(examples, column), metric)]));
+  const kinds = Object.fromEntries(columns.map((column) => [column, kindOf(valuesOf(examples, column), metric)]));
+  const unlabelled = isLabelMetric(metric) && columns.find((column) => kinds[column]?.kind !== "label");
+  if (!unlabelled) return kinds;
+  const message = `--metric ${metric} needs up to ${MOST_LABELS} labels that repeat, and ${unlabelled} has too many different values. Choose another --metric.`;
+  throw new InputError("invalid_target", message);
 }

@@ -1,6 +1,15 @@
-export const METRIC_NAMES = ["exact", "normalized", "number", "f1", "judge"] as const;
+/** Metrics whose score is the mean of the rows' scores. */
+export const ROW_METRICS = ["exact", "normalized", "number", "f1", "judge"] as const;
 
-export type MetricName = (typeof METRIC_NAMES)[number];
+/** Metrics for a column of labels, which score all the rows together. LABEL stands for any label. */
+export const LABEL_METRICS = ["macro-f1", "balanced-accuracy", "precision:LABEL", "recall:LABEL", "f1:LABEL"] as const;
+
+export type LabelMetricName = "macro-f1" | "balanced-accuracy" | `${"precision" | "recall" | "f1"}:${string}`;
+
+export type MetricName = (typeof ROW_METRICS)[number] | LabelMetricName;
+
+export const isLabelMetric = (name: string | undefined): name is LabelMetricName =>
+  LABEL_METRICS.some((known) => known === name?.replace(/:.+/s, ":LABEL"));
 
 /** The flags that say how to read a file. */
 export interface DataFlags {
@@ -20,4 +29,11 @@ export interface TaskFlags extends DataFlags {
   concurrency?: number;
   redis?: string;
   json?: boolean;
+}
+
+/** The flags that say which programs to score. A worker takes them too, to serve `kit eval`. */
+export interface EvalFlags extends TaskFlags {
+  program?: string[];
+  model?: string[];
+  failures?: number | true;
 }

@@ -1,11 +1,13 @@
 import { type Program, type Traced, trace, type Variable } from "@kit/autograd";
 import { unwrap } from "@kit/autograd/internal";
-import { InputError, KitError } from "@kit/core";
-import { bufferEvents, isRecord, toText } from "@kit/core/internal";
+import { KitError } from "@kit/core";
+import { bufferEvents } from "@kit/core/internal";
 import type { Approval } from "../approval/decide.js";
 import type { AgentOptions, AgentRunOptions } from "./agent-options.js";
 import type { AgentEvent, AgentResult } from "./agent-result.js";
 import { createSetup, parametersOf } from "./create-setup.js";
+import { declareAgent } from "./declare-agent.js";
+import { textOfQuestion } from "./question.js";
 import { loop, type Run } from "./run.js";
 import { newRun, type PausedRun, pause, type RunState, unpause } from "./run-state.js";
 
@@ -25,18 +27,10 @@ export interface Agent<O = string> extends Program<Question, O> {
   ): Promise<AgentResult<O>>;
 }
 
-function textOfQuestion(question: unknown): string {
-  const fields = isRecord(question) ? Object.entries(question) : [["", question] as const];
-  const text = fields
-    .map(([name, value]) => (fields.length === 1 ? toText(value ?? "") : `${name}: ${toText(value)}`))
-    .join("\n");
-  if (text.trim() === "") throw new InputError("invalid_input", "The agent was given no question.");
-  return text;
-}
-
 /** A model that works on a request in steps, calling tools until it can answer. It keeps no state, so runs may overlap. */
 export function agent<O = string>(agentOptions: AgentOptions<O>): Agent<O> {
   const setup = createSetup(agentOptions);
+  declareAgent(setup);
 
   async function finish(
     state: RunState,

@@ -37,6 +37,7 @@ export function createSetup(options: AgentOptions): Setup {
   return {
     options,
     tools: offered(fallbackModel ? [...tools, fallbackTool(fallbackModel)] : tools, options),
+    toolMode,
     protocol: PROTOCOLS[toolMode](options.output),
     template: prompt(options.template ?? DEFAULT_TEMPLATE),
     instructions:

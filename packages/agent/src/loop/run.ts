@@ -15,6 +15,7 @@ import type { RunState } from "./run-state.js";
 export interface Setup {
   options: AgentOptions;
   tools: readonly Tool[];
+  toolMode: NonNullable<AgentOptions["toolMode"]>;
   protocol: Protocol;
   template: PromptTemplate;
   instructions: Parameter<string>;

@@ -1,10 +1,12 @@
 import { InputError } from "@kit/core";
 import { excerpt, isRecord } from "@kit/core/internal";
-import type { Schema } from "@kit/dataclass";
+import { type Schema, toJsonSchema } from "@kit/dataclass";
 import { validate } from "@kit/dataclass/internal";
 import { prompt } from "@kit/prompt";
 import { modelStep } from "../operations/model-step.js";
 import type { Program, RunOptions } from "../programs/program.js";
+import { labelAsOutput } from "../steps/label-as-output.js";
+import { declareStep, type RowView } from "../steps/program-step.js";
 import { type Traced, unwrap } from "../variables/unwrap.js";
 import { Variable } from "../variables/variable.js";
 import { buildMessages, describeInput } from "./build-messages.js";
@@ -13,7 +15,7 @@ import { pickDemos } from "./demos.js";
 import type { Generation } from "./generation.js";
 import type { GeneratorDefinition, GeneratorOptions } from "./generator-options.js";
 import { templateOf } from "./instructions.js";
-import { replyFormat } from "./reply-format.js";
+import { type ReplyFormat, replyFormat } from "./reply-format.js";
 import { type GeneratorEvent, streamGeneration } from "./stream-generation.js";
 
 export interface GeneratorProgram<I = never, O = unknown> extends Program<I, O> {
@@ -24,6 +26,7 @@ export interface GeneratorProgram<I = never, O = unknown> extends Program<I, O> 
   readonly definition: GeneratorDefinition;
 }
 
+/** Whether a program is one generator and no code of the user's, so that its description is all there is to it. */
 export function isGenerator(program: object): program is GeneratorProgram {
   return "definition" in program;
 }
@@ -39,6 +42,21 @@ function inputSources(given: unknown): Record<string, unknown> {
   return Object.fromEntries(Object.entries(given).map(([field, value]) => [`input ${field}`, value]));
 }
 
+function declareGenerator(definition: GeneratorDefinition, parameters: GeneratorParameters, format: ReplyFormat): void {
+  const { name, model, embeddingModel, input, output, settings, ...layout } = definition;
+  const rowView: RowView = {
+    input: (given) => readInput(given, input).catch(() => undefined),
+    async answer(label) {
+      const answer = await labelAsOutput(label, output);
+      if (answer === undefined) return undefined;
+      return { output: answer, reply: format.write({ input: {}, output: answer, reasoning: "" }) };
+    },
+    returned: (answer) => answer,
+  };
+  const schemas = { input: toJsonSchema(input), output: output && toJsonSchema(output) };
+  declareStep({ kind: "generator", name, model, embeddingModel, ...schemas, settings, layout, parameters, rowView });
+}
+
 /** One model call with typed input and output, whose instructions, demos and other parameters can be trained. */
 export function generator<I extends object, O = string>(options: GeneratorOptions<I, O>): GeneratorProgram<I, O> {
   const { instructions: _instructions, demos: _demos, parameters: _parameters, ...definition } = options;
@@ -48,6 +66,7 @@ export function generator<I extends object, O = string>(options: GeneratorOption
   const name = definition.name ?? `the generator "${excerpt(instructions.value, 40)}"`;
   const format = replyFormat(definition);
   const template = definition.template === undefined ? undefined : prompt(definition.template);
+  declareGenerator(definition, parameters, format);
 
   async function call(given: Traced<I>, signal?: AbortSignal, onText?: (text: string) => void) {
     const input = await readInput(unwrap(given as unknown), definition.input);

@@ -45,11 +45,13 @@ async function send({ model: given, messages, options = {}, onText }: ModelStepO
  */
 export async function modelStep<T>(call: ModelStepOptions<T>): Promise<Generation<T>> {
   const { name, messages, input } = call;
-  const record = currentScope().onCall?.();
+  const scope = currentScope();
+  const record = scope.onCall?.();
   const names = new Map<Variable, string>();
   unwrap(call.sources, (variable, path) => names.has(variable) || names.set(variable, path));
+  const parameters = [...names.keys()].filter((variable) => variable instanceof Parameter);
 
-  const reply = await send(call);
+  const reply = await (scope.reply?.({ input, parameters }) ?? send(call));
   let answer: { value: T; reasoning?: string; error?: ParseError };
   try {
     answer = await call.read(reply);
@@ -68,7 +70,6 @@ export async function modelStep<T>(call: ModelStepOptions<T>): Promise<Generatio
     }),
     transcript: () => transcriptOf(messages),
   });
-  const parameters = [...names.keys()].filter((variable) => variable instanceof Parameter);
   const generation = new Generation(
     answer.value,
     `answer of ${name}`,

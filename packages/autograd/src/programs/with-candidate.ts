@@ -1,5 +1,6 @@
 import { InputError } from "@kit/core";
-import { Parameter } from "../variables/parameter.js";
+import type { TrainingRecord } from "../storage/training-record.js";
+import type { Parameter } from "../variables/parameter.js";
 import type { Trainable } from "./program.js";
 import { currentScope, inScope } from "./scope.js";
 
@@ -16,7 +17,11 @@ export function candidateOf({ parameters }: Trainable): Candidate {
   return Object.fromEntries(Object.entries(parameters).map(([path, { value }]) => [path, value]));
 }
 
-function replaced({ parameters }: Trainable, candidate: Candidate): Record<string, Parameter> {
+function replaced(
+  { parameters }: Trainable,
+  candidate: Candidate,
+  training?: TrainingRecord,
+): Record<string, Parameter> {
   const standIns = Object.entries(candidate).map(([path, value]) => {
     const original = Object.hasOwn(parameters, path) ? parameters[path] : undefined;
     if (!original) {
@@ -25,7 +30,7 @@ function replaced({ parameters }: Trainable, candidate: Candidate): Record<strin
     }
     const fault = original.check(value);
     if (fault) throw new InputError("invalid_parameter", `The value for "${path}" can't be used: ${fault}.`);
-    return [path, new Parameter(value, original)];
+    return [path, original.standIn(value, training)];
   });
   return Object.freeze({ ...parameters, ...Object.fromEntries(standIns) });
 }
@@ -35,7 +40,15 @@ function replaced({ parameters }: Trainable, candidate: Candidate): Record<strin
  * at once. An unknown path or an unfit value is an error.
  */
 export function withCandidate<P extends Trainable>(program: P, candidate: Candidate): P {
-  const parameters = replaced(program, candidate);
+  return withParameters(program, replaced(program, candidate));
+}
+
+/** `withCandidate`, for values that `training` says the origin of. */
+export function withTrainedValues<P extends Trainable>(program: P, values: Candidate, training?: TrainingRecord): P {
+  return withParameters(program, replaced(program, values, training));
+}
+
+function withParameters<P extends Trainable>(program: P, parameters: Record<string, Parameter>): P {
   const origin = (program as { [ORIGIN]?: Trainable })[ORIGIN] ?? program;
   const swaps = Object.entries(origin.parameters).map(
     ([path, original]) => [original, parameters[path] ?? original] as const,

@@ -4,7 +4,7 @@ import { fromJsonSchema } from "@kit/dataclass/internal";
 import type { EmbeddingModel, Model } from "@kit/models";
 import { type GeneratorProgram, generator } from "../generator/generator.js";
 import type { Trainable } from "../programs/program.js";
-import { withCandidate } from "../programs/with-candidate.js";
+import { withTrainedValues } from "../programs/with-candidate.js";
 import { parameter } from "../variables/parameter.js";
 import { type ProgramFile, readProgramFile } from "./program-file.js";
 
@@ -70,5 +70,5 @@ export async function loadProgram(path: string, options: { into: Trainable } | L
   const file = await readProgramFile(path);
   const program = "into" in options ? options.into : await rebuild(path, file, options);
   requireValues(path, file, Object.keys(program.parameters));
-  return withCandidate(program, file.parameters);
+  return withTrainedValues(program, file.parameters, file.training);
 }

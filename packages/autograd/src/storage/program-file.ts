@@ -6,8 +6,10 @@ import type { JsonSchema } from "@kit/dataclass";
 import type { GeneratorDefinition } from "../generator/generator-options.js";
 import type { Candidate } from "../programs/with-candidate.js";
 import type { ParameterFacts } from "../variables/parameter.js";
+import { isTrainingRecord, type TrainingRecord } from "./training-record.js";
 
-export const PROGRAM_FORMAT = { format: "kit.program", version: 1 } as const;
+/** Version 1 is the same without `steps` and `training`. */
+export const PROGRAM_FORMAT = { format: "kit.program", version: 2 } as const;
 
 export interface ProgramFile {
   /** Present for a lone generator, which the file then describes completely. A component's steps are code. */
@@ -18,7 +20,10 @@ export interface ProgramFile {
     output?: JsonSchema;
     parameters?: Record<string, ParameterFacts>;
   };
+  /** For any other program: the models, schemas and settings that its values were made for. Loading doesn't need them. */
+  steps?: Record<string, object>;
   parameters: Candidate;
+  training?: TrainingRecord;
 }
 
 export async function readProgramFile(path: string): Promise<ProgramFile> {
@@ -45,5 +50,6 @@ export async function readProgramFile(path: string): Promise<ProgramFile> {
   ) {
     throw unreadable("its generator lacks a model or an input");
   }
+  if (file.training !== undefined && !isTrainingRecord(file.training)) throw unreadable("its training is damaged");
   return file as unknown as ProgramFile;
 }

@@ -1,31 +1,25 @@
 import { writeAtomically } from "@kit/core/internal/files";
-import { toJsonSchema } from "@kit/dataclass";
-import { specOf } from "@kit/models";
-import { type GeneratorProgram, isGenerator } from "../generator/generator.js";
+import { isGenerator } from "../generator/generator.js";
 import type { Trainable } from "../programs/program.js";
-import { candidateOf } from "../programs/with-candidate.js";
-import { factsOf } from "../variables/parameter.js";
+import { describeProgram, mapValues, type StepDescription } from "../steps/describe-program.js";
 import { PROGRAM_FORMAT, type ProgramFile } from "./program-file.js";
+import { trainingOf } from "./training-record.js";
 
-function describe({ definition, parameters }: GeneratorProgram): ProgramFile["generator"] {
-  const { model, embeddingModel, input, output, settings, ...layout } = definition;
-  return {
-    model: specOf(model),
-    // Only a program that uses it needs it to run.
-    embeddingModel: embeddingModel && parameters.demos.value.by === "meaning" ? specOf(embeddingModel) : undefined,
-    input: toJsonSchema(input),
-    output: output && toJsonSchema(output),
-    settings: { ...model.settings, ...settings },
-    ...layout,
-    parameters: Object.fromEntries(Object.entries(parameters).map(([name, parameter]) => [name, factsOf(parameter)])),
-  };
+function savedStep({ model, embeddingModel, input, output, settings, name, layout, parameters }: StepDescription) {
+  return { model, embeddingModel, input, output, settings, name, ...layout, parameters };
 }
 
-/** Writes a program's parameters as JSON, atomically. Demos are saved in full, so the file holds training rows. */
+function savedSteps(program: Trainable, steps: Record<string, StepDescription>): Partial<ProgramFile> {
+  if (!isGenerator(program)) return { steps: mapValues(steps, savedStep) };
+  const step = savedStep(steps[""] as StepDescription);
+  // Only a program that uses its embedding model needs it to run.
+  const embeddingModel = program.parameters.demos.value.by === "meaning" ? step.embeddingModel : undefined;
+  return { generator: { ...step, embeddingModel } as ProgramFile["generator"] };
+}
+
+/** Writes a program as JSON, atomically. Demos are saved in full, so the file holds training rows. */
 export async function saveProgram(program: Trainable, path: string): Promise<void> {
-  const file: ProgramFile = {
-    generator: isGenerator(program) ? describe(program) : undefined,
-    parameters: candidateOf(program),
-  };
-  await writeAtomically(path, `${JSON.stringify({ ...PROGRAM_FORMAT, ...file }, null, 2)}\n`);
+  const { steps, values } = describeProgram(program);
+  const file = { ...PROGRAM_FORMAT, ...savedSteps(program, steps), parameters: values, training: trainingOf(program) };
+  await writeAtomically(path, `${JSON.stringify(file, null, 2)}\n`);
 }

@@ -45,7 +45,7 @@ const saved = JSON.parse(readFileSync(FIXTURE, "utf8"));
 test.each([
   ["{", "not valid JSON"],
   ["[]", "not a saved program"],
-  [JSON.stringify({ ...saved, version: 2 }), "Upgrade kit"],
+  [JSON.stringify({ ...saved, version: 99 }), "Upgrade kit"],
   [JSON.stringify({ ...saved, parameters: { instructions: "x" } }), "no value for demos"],
   [JSON.stringify({ ...saved, parameters: { ...saved.parameters, other: 1 } }), 'no parameter "other"'],
   [JSON.stringify({ ...saved, parameters: { instructions: "x", demos: { examples: [1] } } }), "example 1 lacks"],

@@ -1,6 +1,8 @@
 import { InputError } from "@kit/core";
 import { shareBetweenCopies } from "@kit/core/internal";
 import { currentScope } from "../programs/scope.js";
+import type { StepDeclaration } from "../steps/program-step.js";
+import type { TrainingRecord } from "../storage/training-record.js";
 import { Variable } from "./variable.js";
 
 const KINDS = ["prompt", "demos", "input", "hyperparameter"] as const;
@@ -40,6 +42,12 @@ export class Parameter<T = unknown> extends Variable<T> {
   readonly criticNote?: string;
   readonly optimizerNote?: string;
   readonly check: (value: unknown) => string | undefined;
+  /** @internal The parameter that this one stands in for, in a candidate. Otherwise it is this one. */
+  readonly original: Parameter = this;
+  /** @internal Set on the demos of a generator or an agent, which no other step has. This is how `stepsOf` finds steps. */
+  owner?: StepDeclaration;
+  /** @internal How the value came about, if `optimize` chose it. */
+  readonly training?: TrainingRecord;
 
   /** @internal */
   constructor(value: T, { role = "parameter", kind = "prompt", trainable = true, check, ...notes }: ParameterOptions) {
@@ -53,6 +61,11 @@ export class Parameter<T = unknown> extends Variable<T> {
     this.criticNote = notes.criticNote;
     this.optimizerNote = notes.optimizerNote;
     this.check = check ?? ((other) => (typeOf(other) === type ? undefined : `its type is not ${type}`));
+  }
+
+  /** @internal A parameter like this one, with another value. */
+  standIn(value: unknown, training = this.training): Parameter {
+    return Object.assign(new Parameter(value, this), { original: this.original, training });
   }
 
   /** @internal */

@@ -1,7 +1,9 @@
-import { type Schema, toJsonSchema } from "../schema/schema.js";
+import { type JsonSchema, type Schema, toJsonSchema } from "../schema/schema.js";
 import { jsonSignature } from "./json-signature.js";
 
-/** Tells a model to reply with JSON that fits the schema. */
-export function jsonInstructions(schema: Schema): string {
-  return `Reply with JSON only, in this form:\n${jsonSignature(toJsonSchema(schema))}`;
+/** Tells a model how to write a reply that fits a JSON Schema. */
+export function replyInstructions(json: JsonSchema): string {
+  return `Reply with JSON only, in this form:\n${jsonSignature(json)}`;
 }
+
+export const jsonInstructions = (schema: Schema) => replyInstructions(toJsonSchema(schema));

@@ -39,7 +39,7 @@ test("an output that can't travel goes as its JSON", () => {
 
 const programWith = (changes) =>
   generator({ model: scriptedModel([]), instructions: "Say.", input: z.object({ text: z.string() }), ...changes });
-const identity = (program, code = "1") => taskIdentity(program, { version: { code } });
+const identity = (program, code = "1") => taskIdentity({ program, metric: () => 1 }, { version: { code } });
 
 test.each([
   ["code", identity(programWith(), "2")],
@@ -55,5 +55,5 @@ test.each([
 
 test("a candidate is the same task, and a task needs a version", () => {
   expect(identity(withCandidate(programWith(), { instructions: "Shout." }))).toEqual(identity(programWith()));
-  expect(() => taskIdentity(programWith(), {})).toThrow("need the task's version");
+  expect(() => taskIdentity({ program: programWith(), metric: () => 1 }, {})).toThrow("need the task's version");
 });

@@ -1,13 +1,12 @@
 import type { Program } from "@kit/autograd";
-import { isGenerator } from "@kit/autograd/internal";
+import { describeProgram } from "@kit/autograd/internal";
 import { InputError } from "@kit/core";
 import { isRecord } from "@kit/core/internal";
 import { hashOf } from "@kit/core/internal/hash";
-import { toJsonSchema } from "@kit/dataclass";
-import { specOf } from "@kit/models";
+import type { Metric } from "@kit/trainer";
 
 /** Raise it whenever the messages, or the way in which a row is run and scored, change. */
-const PROTOCOL = 1;
+const PROTOCOL = 2;
 
 /** Tells a task from others, and from its own earlier states. A run and its workers must give the same `version`. */
 export interface TaskVersion {
@@ -28,36 +27,35 @@ export interface TaskIdentity {
   queue: string;
 }
 
-function generatorParts(program: Program): Record<string, unknown> {
-  if (!isGenerator(program)) return {};
-  const {
-    model,
-    embeddingModel,
-    input,
-    output,
-    settings,
-    template,
-    images = [],
-    reasoning = false,
-  } = program.definition;
-  return {
-    model: [specOf(model), { ...model.settings, ...settings }],
-    "the embedding model": embeddingModel && specOf(embeddingModel),
-    input: toJsonSchema(input),
-    output: output && toJsonSchema(output),
-    layout: [template, images, reasoning],
-  };
+/** What shapes each step's requests, under names such as `model` or `model of answer`. */
+function stepParts(program: Program): Record<string, unknown> {
+  const parts = Object.entries(describeProgram(program).steps).flatMap(([path, step]) => {
+    const { model, settings, embeddingModel, input, output, layout } = step;
+    const own = {
+      model: [model, settings],
+      "the embedding model": embeddingModel,
+      input,
+      output,
+      layout: { ...layout, images: layout.images ?? [], reasoning: layout.reasoning ?? false },
+    };
+    return Object.entries(own).map(([name, value]) => [path ? `${name} of ${path}` : name, value]);
+  });
+  return Object.fromEntries(parts);
 }
 
 /** Parameters' values and the data are no part of it: they travel with each row. */
-export function taskIdentity(program: Program, { name, version }: TaskVersion): TaskIdentity {
+export function taskIdentity(
+  { program, metric: { objective } }: { program: Program; metric: Metric<never, never, never> },
+  { name, version }: TaskVersion,
+): TaskIdentity {
   if (!version) {
     throw new InputError("invalid_option", "A run and its workers need the task's version, such as a commit's hash.");
   }
   const facts = {
     "the release of kit": PROTOCOL,
     parameters: Object.keys(program.parameters).sort(),
-    ...generatorParts(program),
+    ...stepParts(program),
+    objective: objective?.name,
     ...(isRecord(version) ? version : { version }),
   };
   const parts = Object.fromEntries(Object.entries(facts).map(([part, value]) => [part, hashOf(value)]));

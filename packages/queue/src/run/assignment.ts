@@ -1,5 +1,5 @@
 import type { Reply } from "@kit/models";
-import type { ExecutorContext, RowJob, ScoredRow, Tab } from "@kit/trainer/executor";
+import type { CallAccount, ExecutorContext, RowJob, ScoredRow } from "@kit/trainer/executor";
 import { LinkLost } from "../link/link.js";
 import { packError, unpackError } from "../protocol/packed-error.js";
 import type { Answer, Call, Fault, Report } from "../protocol/run-methods.js";
@@ -20,7 +20,7 @@ const toAnswer = (pending: Promise<Reply>): Promise<Answer> =>
 /** The run's side of one row on one worker: it takes each of the row's calls through the journal and the budget. */
 export class Assignment {
   readonly exchanges = new Map<number, Exchange>();
-  readonly #tabs = new Map<Call["role"], Tab>();
+  readonly #accounts = new Map<Call["role"], CallAccount>();
   readonly #inFlight = new Map<number, { resolve(reply: Reply): void; reject(error: unknown): void }>();
   readonly #thrown = new Map<number | undefined, unknown>();
   #lost?: LinkLost;
@@ -32,8 +32,8 @@ export class Assignment {
   ) {}
 
   async #obtain(call: Call, onAdmitted: () => void): Promise<Reply> {
-    const tab = this.#tabs.get(call.role) ?? this.meter.open(call.role);
-    this.#tabs.set(call.role, tab);
+    const account = this.#accounts.get(call.role) ?? this.meter.open(call.role);
+    this.#accounts.set(call.role, account);
     const send = () =>
       new Promise<Reply>((resolve, reject) => {
         if (this.#lost) throw this.#lost;
@@ -41,7 +41,7 @@ export class Assignment {
         onAdmitted();
       });
     try {
-      return await this.admit(tab, call, send);
+      return await this.admit(account, call, send);
     } catch (error) {
       // Equal requests share one call, and that may have been another worker's.
       if (error instanceof LinkLost && !this.#lost) return this.#obtain(call, onAdmitted);
@@ -79,10 +79,12 @@ export class Assignment {
     if ("halt" in report) throw this.#errorOf(report.halt);
     const { row } = this.job;
     const { calls, fault, ...verdict } = report;
-    const total = (unit: keyof Tab["cost"]) => [...this.#tabs.values()].reduce((sum, { cost }) => sum + cost[unit], 0);
+    const total = (unit: keyof CallAccount["cost"]) =>
+      [...this.#accounts.values()].reduce((sum, { cost }) => sum + cost[unit], 0);
+    const cost = this.#accounts.get("task")?.tally ?? { calls: 0, inputTokens: 0, outputTokens: 0, usd: 0 };
     return {
       row,
-      result: { input: row.input, target: row.target, ...verdict, ...(fault && { error: this.#errorOf(fault) }) },
+      result: { input: row.input, target: row.target, ...verdict, ...(fault && { error: this.#errorOf(fault) }), cost },
       trace: { calls },
       cost: { calls: total("calls"), usd: total("usd") },
     };

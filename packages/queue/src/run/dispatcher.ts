@@ -2,15 +2,15 @@ import { candidateOf, type Program } from "@kit/autograd";
 import { KitError } from "@kit/core";
 import type { ExecutorContext, RowJob } from "@kit/trainer/executor";
 import type { Link } from "../link/link.js";
+import { BEAT_MS, LinkHub } from "../link/link-hub.js";
 import { answerOver } from "../link/requests.js";
-import { BEAT_MS, Switchboard } from "../link/switchboard.js";
 import type { Report, RunMethods } from "../protocol/run-methods.js";
 import type { TaskIdentity } from "../protocol/task-identity.js";
 import type { Connection } from "../redis/connection.js";
 import { Assignment } from "./assignment.js";
 import { Roster } from "./roster.js";
+import { RowOffers } from "./row-offers.js";
 import { standIns } from "./stand-ins.js";
-import { TicketOffice } from "./ticket-office.js";
 
 /** Workers that are up answer well within this. */
 const NOTICE_MS = 1000;
@@ -35,8 +35,8 @@ interface Errand {
 /** Gets each of a run's rows done by some worker, or says why it can't. */
 export class Dispatcher {
   readonly roster: Roster;
-  readonly #switchboard: Switchboard;
-  #office?: TicketOffice<Errand>;
+  readonly #links: LinkHub;
+  #offers?: RowOffers<Errand>;
   readonly #errands = new Set<Errand>();
   readonly #candidates = new WeakMap<Program, number>();
   #candidateCount = 0;
@@ -53,7 +53,7 @@ export class Dispatcher {
     readonly warn: (message: string) => void,
   ) {
     this.roster = new Roster(task, warn);
-    this.#switchboard = new Switchboard(connection, {
+    this.#links = new LinkHub(connection, {
       onLink: (link) => this.#serve(link),
       onBeat: () => this.#watch(),
       onWarning: warn,
@@ -63,11 +63,11 @@ export class Dispatcher {
   /** Resolves once a worker with this version of the task is there. */
   async open(): Promise<void> {
     const { connection, task, context } = this;
-    await this.#switchboard.open();
+    await this.#links.open();
     context.signal?.throwIfAborted();
     context.signal?.addEventListener("abort", this.#onAbort);
-    this.#office = new TicketOffice(connection, task.queue, this.#switchboard.address, (error) => this.#fail(error));
-    this.#switchboard.callWorkers();
+    this.#offers = new RowOffers(connection, task.queue, this.#links.address, (error) => this.#fail(error));
+    this.#links.callWorkers();
     await new Promise<void>((resolve, reject) => {
       if (this.roster.capacity > 0) resolve();
       this.#opening = { resolve, reject };
@@ -78,7 +78,7 @@ export class Dispatcher {
   /** `stop` takes the row back only while no worker is running it. */
   send(job: RowJob, stop: AbortSignal): Promise<Finished> {
     let errand: Errand;
-    const withdraw = () => this.#office?.withdraw(errand) && errand.reject(stop.reason);
+    const withdraw = () => this.#offers?.withdraw(errand) && errand.reject(stop.reason);
     return new Promise<Finished>((resolve, reject) => {
       this.#halt.signal.throwIfAborted();
       errand = { job, losses: 0, stop, resolve, reject };
@@ -93,12 +93,12 @@ export class Dispatcher {
 
   #queue(errand: Errand): void {
     if (errand.stop.aborted) errand.reject(errand.stop.reason);
-    else this.#office?.add(errand);
+    else this.#offers?.add(errand);
     this.#offer();
   }
 
   #offer(): void {
-    if (!this.#halt.signal.aborted && this.#switchboard.ready) this.#office?.offer(this.roster.capacity);
+    if (!this.#halt.signal.aborted && this.#links.ready) this.#offers?.offer(this.roster.capacity);
   }
 
   #idOf(program: Program): number {
@@ -121,7 +121,7 @@ export class Dispatcher {
         return refusal;
       },
       claim: (ticket) => {
-        const errand = this.#halt.signal.aborted ? undefined : this.#office?.claim(ticket);
+        const errand = this.#halt.signal.aborted ? undefined : this.#offers?.claim(ticket);
         if (!errand) return undefined;
         held.set(ticket, { errand, assignment: new Assignment(errand.job, meter, this.#admit) });
         this.#offer();
@@ -158,7 +158,7 @@ export class Dispatcher {
   /** Between rounds nothing is needed of Redis or of the workers, so their absence then counts for nothing. */
   #watch(): void {
     const { connection, roster } = this;
-    const { ready } = this.#switchboard;
+    const { ready } = this.#links;
     const needed = this.#opening !== undefined || this.#errands.size > 0;
     const redis = needed && !ready ? this.#waitedMs.redis + BEAT_MS : 0;
     const worker = needed && ready && roster.capacity === 0 ? this.#waitedMs.worker + BEAT_MS : 0;
@@ -171,8 +171,8 @@ export class Dispatcher {
     else if (worker === NOTICE_MS)
       this.warn(`Waiting for a worker on Redis at ${connection.address}. Start one with kit worker.`);
 
-    this.#switchboard.callWorkers();
-    if (ready) void this.#office?.audit().then(() => this.#offer());
+    this.#links.callWorkers();
+    if (ready) void this.#offers?.audit().then(() => this.#offer());
   }
 
   #fail(error: unknown): void {
@@ -185,6 +185,6 @@ export class Dispatcher {
   async close(): Promise<void> {
     this.context.signal?.removeEventListener("abort", this.#onAbort);
     this.#halt.abort();
-    await this.#switchboard.close(async () => this.#office?.clear());
+    await this.#links.close(async () => this.#offers?.clear());
   }
 }

@@ -63,7 +63,7 @@ export function queueExecutor(url: string, options: QueueExecutorOptions): Execu
   requireInteger("waitMs", waitMs);
   return {
     async open(context) {
-      const task = taskIdentity(context.program, options);
+      const task = taskIdentity(context, options);
       const dispatcher = new Dispatcher(new Connection(url, waitMs), task, context, onWarning);
       await dispatcher.open().catch(async (error: unknown) => {
         await dispatcher.close();

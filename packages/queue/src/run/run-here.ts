@@ -17,9 +17,9 @@ export function runHere(context: ExecutorContext, limited: (model: Model) => Mod
 
   const meter: ExecutorContext["meter"] = {
     open(role) {
-      const tab = context.meter.open(role);
-      const { wrap } = tab;
-      return Object.assign(tab, { wrap: (model: Model) => wrap(steady(model)) });
+      const account = context.meter.open(role);
+      const { wrap } = account;
+      return Object.assign(account, { wrap: (model: Model) => wrap(steady(model)) });
     },
   };
   return (job: RowJob, stop: AbortSignal) =>

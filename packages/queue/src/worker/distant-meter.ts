@@ -1,5 +1,5 @@
 import { type Model, type ModelRequest, type Reply, wrapModel } from "@kit/models";
-import type { Meter, Tab } from "@kit/trainer/executor";
+import type { CallAccount, Meter } from "@kit/trainer/executor";
 import type { Ask } from "../link/requests.js";
 import { packError, unpackError } from "../protocol/packed-error.js";
 import { toPortable } from "../protocol/portable.js";
@@ -35,7 +35,7 @@ export function distantMeter(ask: Ask<RunMethods>, ticket: string, shared: (mode
 
   const open: Meter["open"] = (role) => {
     const errors: unknown[] = [];
-    const wrap: Tab["wrap"] = (model) =>
+    const wrap: CallAccount["wrap"] = (model) =>
       wrapModel(model, {
         generate(request) {
           const reply = obtain(calls.length, role, model, request);

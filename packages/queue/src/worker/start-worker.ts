@@ -1,11 +1,11 @@
 import { hostname } from "node:os";
-import { isGenerator } from "@kit/autograd/internal";
+import { mainModelOf } from "@kit/autograd/internal";
 import { InputError } from "@kit/core";
 import { createLimiter, messageOf, requireInteger, sleep } from "@kit/core/internal";
 import { type RateLimits, rateLimiter } from "@kit/models";
 import { Worker } from "bullmq";
 import { LinkLost } from "../link/link.js";
-import { BEAT_MS, Switchboard } from "../link/switchboard.js";
+import { BEAT_MS, LinkHub } from "../link/link-hub.js";
 import { QUEUE_PREFIX, type Ticket } from "../protocol/run-methods.js";
 import { taskIdentity } from "../protocol/task-identity.js";
 import { Connection } from "../redis/connection.js";
@@ -44,7 +44,7 @@ export async function startWorker(
   options: WorkerOptions = {},
 ): Promise<QueueWorker> {
   const { concurrency = DEFAULT_CONCURRENCY, rateLimit: limits = {}, onRow, onWarning = console.warn } = options;
-  const tasks = [served].flat().map((task) => ({ task, identity: taskIdentity(task.program, task) }));
+  const tasks = [served].flat().map((task) => ({ task, identity: taskIdentity(task, task) }));
   if (tasks.length === 0 || !Number.isFinite(requireInteger("concurrency", concurrency))) {
     throw new InputError("invalid_option", "A worker needs a task, and a finite concurrency.");
   }
@@ -60,11 +60,11 @@ export async function startWorker(
   };
 
   const runs = new Map<string, JoinedRun>();
-  const switchboard = new Switchboard(connection, { onCall: runAt, onWarning });
+  const links = new LinkHub(connection, { onCall: runAt, onWarning });
   function runAt(address: string): JoinedRun {
     const known = runs.get(address);
     if (known) return known;
-    const run = joinRun(switchboard.linkTo(address), facts, onWarning);
+    const run = joinRun(links.linkTo(address), facts, onWarning);
     runs.set(address, run);
     run.lost.addEventListener("abort", () => runs.delete(address));
     return run;
@@ -72,10 +72,10 @@ export async function startWorker(
 
   try {
     await connection.open();
-    for (const { task } of tasks) if (isGenerator(task.program)) await task.program.definition.model.prepare?.();
-    await switchboard.open();
+    for (const { task } of tasks) await mainModelOf(task.program)?.prepare?.();
+    await links.open();
   } catch (error) {
-    await switchboard.close();
+    await links.close();
     throw error;
   }
 
@@ -114,8 +114,8 @@ export async function startWorker(
   async function close() {
     const paused = Promise.all(workers.map((worker) => worker.pause(true)));
     // Without Redis, no row can be finished.
-    while (pending.size > 0 && switchboard.ready) await Promise.race([Promise.all(pending), sleep(BEAT_MS)]);
-    await switchboard.close(() => paused.then(() => Promise.all(pending)));
+    while (pending.size > 0 && links.ready) await Promise.race([Promise.all(pending), sleep(BEAT_MS)]);
+    await links.close(() => paused.then(() => Promise.all(pending)));
     await Promise.all(workers.map((worker) => worker.close(true)));
   }
   return { close: () => (closing ??= close()) };

@@ -2,7 +2,7 @@ import type { Random } from "@kit/core";
 import { toText } from "@kit/core/internal";
 import type { Model } from "@kit/models";
 import type { Attempt, OptimizerContext, Proposal, TextOptimizerOptions } from "@kit/trainer";
-import { audienceOf, settingsFor, textParameters } from "@kit/trainer/internal";
+import { audienceOf, chooseSubjects, settingsFor, textParameters } from "@kit/trainer/internal";
 import { z } from "zod";
 import { type StepParams, stepResult, type WireSettings } from "../protocol/server-methods.js";
 import type { Perform } from "./open-remote.js";
@@ -66,7 +66,10 @@ export async function remoteStep(
   const params: StepParams = {
     prompts,
     all_at_once: options.allAtOnce,
-    ...audienceOf(program),
+    ...audienceOf(
+      program,
+      chooseSubjects(context, gradients, options.allAtOnce).map(({ path }) => path),
+    ),
     attempts: attempts.map((attempt) => textsOnly(attempt, paths)),
     examples: context.examples.filter(({ id }) => seen.has(id)).map(({ id, input }) => ({ id, input: toText(input) })),
     failures: context.failures.map(({ input, output, target, score, feedback }) => ({

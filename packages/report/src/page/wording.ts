@@ -8,8 +8,14 @@ export const whole = (amount: number) => Math.round(amount).toLocaleString("en")
 
 export const counted = (amount: number, noun: string) => `${whole(amount)} ${noun}${amount === 1 ? "" : "s"}`;
 
-export const dollars = (usd: number | null) =>
-  usd === null ? "unknown" : `$${usd.toFixed(usd > 0 && usd < 0.1 ? 4 : 2)}`;
+/** With more digits for small amounts, so that a known cost never looks like nothing. */
+export function dollars(usd: number | null): string {
+  if (usd === null) return "unknown";
+  return `$${usd > 0 && usd < 0.0001 ? usd.toFixed(6) : usd.toFixed(usd > 0 && usd < 0.1 ? 4 : 2)}`;
+}
+
+/** What a result's scores are called: `score` for a mean of rows, or a name such as `macro-f1 score`. */
+export const scoreName = (objective = "mean") => (objective === "mean" ? "score" : `${objective} score`);
 
 /** A lone field as its value; several, each on a line under its name. */
 export function fieldsText(value: unknown): string {

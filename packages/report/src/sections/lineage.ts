@@ -2,7 +2,7 @@ import type { CandidateRecord, SavedResult } from "@kit/trainer";
 
 /** What is known of a search while it still runs. */
 export type SearchSoFar = Pick<SavedResult, "candidates" | "splits"> &
-  Partial<Pick<SavedResult, "stopReason" | "validation">>;
+  Partial<Pick<SavedResult, "stopReason" | "validation" | "objective">>;
 
 /** All of a candidate's parameter values: its own changes, over those of its ancestors. */
 export function valuesOf({ candidates }: SearchSoFar, id: number | undefined): Record<string, unknown> {

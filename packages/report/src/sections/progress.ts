@@ -1,6 +1,6 @@
 import type { StopReason } from "@kit/trainer";
 import { type Html, html } from "../page/html.js";
-import { counted, percent, whole } from "../page/wording.js";
+import { counted, percent, scoreName, whole } from "../page/wording.js";
 import type { SearchSoFar } from "./lineage.js";
 
 const STOP_REASONS: Record<StopReason, string> = {
@@ -18,7 +18,7 @@ function tickOf(most: number): number {
 }
 
 /** Places are percentages, so the chart fits any screen and its text keeps its size. */
-export function progressSection({ candidates, splits, stopReason }: SearchSoFar): Html {
+export function progressSection({ candidates, splits, stopReason, objective }: SearchSoFar): Html {
   const spent = Math.max(1, candidates.at(-1)?.callsSpent ?? 1);
   const tick = tickOf(spent);
   const ticks = Array.from({ length: Math.ceil(spent / tick) + 1 }, (_tick, index) => index * tick);
@@ -48,5 +48,5 @@ export function progressSection({ candidates, splits, stopReason }: SearchSoFar)
     steps,
     dots,
   ]}</svg>
-<figcaption>Validation score. The line is the best so far; a hollow dot was dropped, perhaps after only some of the rows.</figcaption></figure>`;
+<figcaption>Validation ${scoreName(objective)}. The line is the best so far; a hollow dot was dropped, perhaps after only some of the rows.</figcaption></figure>`;
 }

@@ -55,14 +55,23 @@ function textCard(path: string, before: string, after: string): Html {
 <button type="button" data-copy="${after}" aria-live="polite">Copy</button></div>${textDiff(before, after)}</div>`;
 }
 
+function creditSentence({
+  fromDemos,
+  fromInstructions,
+  byOptimizer = {},
+}: NonNullable<SearchSoFar["validation"]>): string {
+  const shares = Object.entries(byOptimizer);
+  const named = shares.some(([name]) => name !== "demos" && name !== "instructions");
+  const detail = named ? ` By optimiser: ${shares.map(([name, gain]) => `${name} ${points(gain)}`).join(", ")}.` : "";
+  return `On the validation rows, solved examples brought ${points(fromDemos)} points and new instructions ${points(fromInstructions)}.${detail}`;
+}
+
 export function promptSection(result: SearchSoFar): Html {
   const [before, after] = [valuesOf(result, 0), valuesOf(result, winnerOf(result))];
   const { validation } = result;
   const cards = Object.entries(after).map(([path, value]) =>
     isDemos(value) ? demosCard(path, value) : textCard(path, toText(before[path]), toText(value)),
   );
-  const credit =
-    validation &&
-    `On the validation rows, solved examples brought ${points(validation.fromDemos)} points and new instructions ${points(validation.fromInstructions)}.`;
+  const credit = validation && creditSentence(validation);
   return html`${winnerOf(result) !== 0 && credit && html`<p>${credit}</p>`}${cards}`;
 }

@@ -1,8 +1,7 @@
 import { InputError, KitError } from "@kit/core";
 import { requireInteger } from "@kit/core/internal";
 import type { Usage } from "@kit/models";
-import type { Role } from "../journal/journal.js";
-import { type Cost, FREE, plus } from "./cost.js";
+import { addUsd, type Cost, FREE, NO_CALLS, plus, type Tally, withCall } from "./cost.js";
 
 /** Caps over every model in a run, the final test included. Replies from the journal count as they did when paid for. */
 export interface Budget {
@@ -13,11 +12,8 @@ export interface Budget {
   seconds?: number;
 }
 
-interface Tally extends Usage {
-  calls: number;
-  /** Null when a model's price is unknown. */
-  usd: number | null;
-}
+/** Whose call it is: the program's own, or that of a model that helps to train it. */
+export type Role = "task" | "teacher" | "judge" | "critic" | "optimizer";
 
 /** What this process sent. Replies from the journal or a cache count only as `cachedCalls`. */
 export interface RunUsage extends Tally {
@@ -35,19 +31,8 @@ export class BudgetSpent extends KitError {
   }
 }
 
-const NOTHING: Tally = { calls: 0, inputTokens: 0, outputTokens: 0, usd: 0 };
 /** Later calls carry demos, so they are slower than those that set the pace. */
 const PACE_MARGIN = 1.5;
-
-/** Rounded to billionths, so that a total doesn't depend on the order in which replies arrive. */
-const addUsd = (a: number, b: number) => (Math.round(a * 1e9) + Math.round(b * 1e9)) / 1e9;
-
-function count(tally: Tally, usage: Usage, usd: number | undefined): void {
-  tally.calls++;
-  tally.inputTokens += usage.inputTokens;
-  tally.outputTokens += usage.outputTokens;
-  tally.usd = tally.usd === null || usd === undefined ? null : addUsd(tally.usd, usd);
-}
 
 /** Keeps a run's account, and lets no call start that the budget can't cover. */
 export class Ledger {
@@ -59,12 +44,12 @@ export class Ledger {
   /** The whole run so far, earlier processes included. */
   spent = FREE;
   /** Set aside for the final test. */
-  held = FREE;
+  #held = FREE;
   onChange?: () => void;
   readonly #started = performance.now();
   #busySeconds = 0;
   #busySince = 0;
-  readonly #usage: RunUsage = { ...NOTHING, cachedCalls: 0 };
+  #usage: RunUsage = { ...NO_CALLS, cachedCalls: 0 };
   readonly #roles = new Map<string, RoleUsage>();
   readonly #inFlight = new Map<Promise<void>, Cost>();
 
@@ -80,6 +65,11 @@ export class Ledger {
       if (!(value > 0)) throw new InputError("invalid_option", `budget.${name} must be above 0, not ${value}.`);
       this.cap = { ...this.cap, [name]: name === "calls" ? requireInteger("budget.calls", value) : value };
     }
+  }
+
+  /** Keeps this much of the budget from being spent, in place of what was kept before. */
+  setAside(cost: Cost): void {
+    this.#held = cost;
   }
 
   get capsMoney(): boolean {
@@ -99,13 +89,13 @@ export class Ledger {
   }
 
   #fits(cost: Cost): boolean {
-    const total = plus(plus(this.spent, this.held), cost);
+    const total = plus(plus(this.spent, this.#held), cost);
     return total.calls <= this.cap.calls && total.usd <= this.cap.usd;
   }
 
   affords(cost: Cost): boolean {
     const pace = (PACE_MARGIN * this.#busySeconds) / Math.max(1, this.#usage.calls);
-    return this.#fits(cost) && (cost.calls + this.held.calls) * pace < this.secondsLeft;
+    return this.#fits(cost) && (cost.calls + this.#held.calls) * pace < this.secondsLeft;
   }
 
   /** Runs `send` with its `estimate` reserved. When that doesn't fit, it first waits to see what running calls really cost. */
@@ -115,7 +105,8 @@ export class Ledger {
       await Promise.race(this.#inFlight.keys());
     }
     if (this.#inFlight.size === 0) this.#busySince = performance.now();
-    const [cost, sending] = [estimate(), send()];
+    const cost = estimate();
+    const sending = send();
     const release = () => {
       this.#inFlight.delete(settled);
       if (this.#inFlight.size === 0) this.#busySeconds += (performance.now() - this.#busySince) / 1000;
@@ -128,13 +119,12 @@ export class Ledger {
   /** Counts a reply against the cap. Each distinct request is charged once. */
   charge(role: Role, model: string, usage: Usage, usd: number | undefined): void {
     this.spent = { calls: this.spent.calls + 1, usd: addUsd(this.spent.usd, usd ?? 0) };
-    const tally = this.#roles.get(`${role} ${model}`) ?? { role, model, ...NOTHING };
-    this.#roles.set(`${role} ${model}`, tally);
-    count(tally, usage, usd);
+    const tally = this.#roles.get(`${role} ${model}`) ?? { role, model, ...NO_CALLS };
+    this.#roles.set(`${role} ${model}`, withCall(tally, usage, usd));
   }
 
   countSent(usage: Usage, usd: number | undefined): void {
-    count(this.#usage, usage, usd);
+    this.#usage = withCall(this.#usage, usage, usd);
     this.onChange?.();
   }
 

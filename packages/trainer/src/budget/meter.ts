@@ -1,24 +1,27 @@
 import { KitError } from "@kit/core";
 import { createLimiter } from "@kit/core/internal";
-import { type Model, ModelError, type ModelRequest, type Reply, specOf, wrapModel } from "@kit/models";
+import { type Model, ModelError, type ModelRequest, type Reply, specOf, type Usage, wrapModel } from "@kit/models";
 import { requestKey } from "@kit/models/internal";
-import type { Journal, Outcome, Role } from "../journal/journal.js";
-import { type Cost, FREE, plus } from "./cost.js";
-import type { Ledger } from "./ledger.js";
+import { type Cost, FREE, NO_CALLS, plus, type Tally, withCall } from "./cost.js";
+import type { Journal, Outcome } from "./journal.js";
+import type { Ledger, Role } from "./ledger.js";
 import { priceList } from "./price-list.js";
 import { ReplyBounds } from "./reply-bounds.js";
 
-/** The calls of one row or one step of the search. */
-export interface Tab {
+/** Collects the calls of one row, or of one step of the search. */
+export interface CallAccount {
+  /** The model, with its calls going through the journal and the budget, and onto this account. */
   wrap(model: Model): Model;
   cost: Cost;
+  /** The same calls with their tokens, and with an unknown price kept as unknown. */
+  tally?: Tally;
   /** What the wrapped models threw. */
   errors: unknown[];
 }
 
 /** The one way from a run to its models: the journal answers first, and the ledger admits and counts the rest. */
 export interface Meter {
-  open(role: Role): Tab;
+  open(role: Role): CallAccount;
   /** Fails now, rather than in mid-run, when the model can't be used or the budget can't be kept with it. */
   prepare(model: Model, signal?: AbortSignal): Promise<void>;
 }
@@ -30,7 +33,7 @@ interface Call {
   send(request: ModelRequest): Promise<Reply>;
 }
 
-type Settled = Outcome & { usd?: number };
+type Settled = Outcome & { usage: Usage; usd?: number };
 
 async function attempt({ request, send }: Call): Promise<Outcome> {
   try {
@@ -64,13 +67,19 @@ export function createMeter({
     ledger.charge(role, specOf(reply?.answeredBy ?? model), usage, usd);
     if (sent && !reply?.cached) ledger.countSent(usage, usd);
     else ledger.countCached();
-    return { ...outcome, usd };
+    return { ...outcome, usage, usd };
   }
 
   async function obtain(key: string, call: Call): Promise<Settled> {
     const { role, model, request } = call;
     const recorded = journal?.get(key);
     if (recorded) return settle(call, recorded, false);
+    if (role === "task") {
+      journal?.requireSameModel(specOf(model), (other) => {
+        const otherKey = requestKey(other, request);
+        return outcomes.has(otherKey) ? undefined : otherKey;
+      });
+    }
     if (offline) {
       const message = `The journal has no reply for a request to ${specOf(model)}. Run it once without --offline.`;
       throw new KitError("replay_miss", message);
@@ -89,7 +98,7 @@ export function createMeter({
     return first || pay();
   }
 
-  async function answer(tab: Tab, call: Call): Promise<Reply> {
+  async function answer(account: CallAccount, call: Call): Promise<Reply> {
     const { model, request } = call;
     // The endpoint is left out, so that a run can resume or replay where the server has another address.
     const key = requestKey({ provider: model.provider, id: model.id }, request);
@@ -101,26 +110,28 @@ export function createMeter({
       throw error;
     });
     if (shared) ledger.countCached();
-    tab.cost = plus(tab.cost, { calls: 1, usd: outcome.usd ?? 0 });
+    account.cost = plus(account.cost, { calls: 1, usd: outcome.usd ?? 0 });
+    account.tally = withCall(account.tally ?? NO_CALLS, outcome.usage, outcome.usd);
     if ("tooLong" in outcome) throw new ModelError("prompt_too_long", outcome.tooLong);
     return outcome.reply;
   }
 
   return {
     open(role) {
-      const tab: Tab = {
+      const account: CallAccount = {
         cost: FREE,
+        tally: NO_CALLS,
         errors: [],
         wrap: (model) =>
           wrapModel(model, {
             generate: (request, send) =>
-              answer(tab, { role, model, request, send }).catch((error: unknown) => {
-                tab.errors.push(error);
+              answer(account, { role, model, request, send }).catch((error: unknown) => {
+                account.errors.push(error);
                 throw error;
               }),
           }),
       };
-      return tab;
+      return account;
     },
     async prepare(model, signal) {
       await prices.of(model);

@@ -1,6 +1,6 @@
 import type { Program } from "@kit/autograd";
 import type { Message } from "@kit/models";
-import { type ConfusionTable, confusionTable } from "./confusion-table.js";
+import { type ConfusionTable, confusionTable } from "../scoring/confusion-table.js";
 import { type EvaluateOptions, type Evaluation, evaluateRuns } from "./evaluate.js";
 import type { RowResult } from "./run-row.js";
 

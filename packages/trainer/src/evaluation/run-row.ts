@@ -3,10 +3,10 @@ import { KitError } from "@kit/core";
 import { messageOf, toText } from "@kit/core/internal";
 import { ParseError } from "@kit/dataclass";
 import { type Message, type Model, ModelError, type Usage } from "@kit/models";
-import { type Cost, plus } from "../budget/cost.js";
-import type { Meter, Tab } from "../budget/meter.js";
-import { type Metric, readVerdict } from "../metrics/metric.js";
-import type { Example, Row } from "./example.js";
+import { type Cost, plus, type Tally } from "../budget/cost.js";
+import type { CallAccount, Meter } from "../budget/meter.js";
+import type { Example, Row } from "../data/example.js";
+import { type Metric, readVerdict } from "../scoring/metric.js";
 
 /** How a program did on one example. */
 export interface RowResult<I = unknown, O = unknown, T = unknown> extends Example<I, T> {
@@ -15,6 +15,8 @@ export interface RowResult<I = unknown, O = unknown, T = unknown> extends Exampl
   feedback?: string;
   /** Why the row failed: the reply could not be read, or the program or the metric threw. It then scores 0. */
   error?: unknown;
+  /** The calls, tokens and dollars of the program alone, without a judge's. A reused reply counts at its list price. */
+  cost?: Tally;
 }
 
 /** As much of a model call as can be told without the program's own objects. */
@@ -59,7 +61,7 @@ export interface RowContext {
 const isOutage = (error: unknown) => error instanceof ModelError && error.code !== "prompt_too_long";
 
 /** Code may recover from a model's failure, but must not hide that the run itself was stopped. */
-function throwIfHalted(run: Trace, { errors }: Tab, signal?: AbortSignal): void {
+function throwIfHalted(run: Trace, { errors }: CallAccount, signal?: AbortSignal): void {
   signal?.throwIfAborted();
   const halt =
     errors.find((error) => !(error instanceof ModelError)) ??
@@ -75,7 +77,8 @@ export async function runRow(
   { training = false, teacher }: RowMode = {},
 ): Promise<RowRun> {
   const { input, target } = row;
-  const [task, judge] = [meter.open(teacher ? "teacher" : "task"), meter.open("judge")];
+  const task = meter.open(teacher ? "teacher" : "task");
+  const judge = meter.open("judge");
   const run = await trace(program, row.programInput as never, {
     signal,
     wrapModel: (model) => task.wrap(teacher ?? model),
@@ -89,7 +92,8 @@ export async function runRow(
   const scoring = run.ok ? await trace(score, row, { signal, wrapModel: judge.wrap }) : run;
   throwIfHalted(scoring, judge, signal);
   const verdict = scoring.ok ? scoring.output : { score: 0, feedback: messageOf(scoring.error), error: scoring.error };
-  return { row, result: { input, target, output, ...verdict }, trace: run, cost: plus(task.cost, judge.cost) };
+  const result = { input, target, output, ...verdict, cost: task.tally };
+  return { row, result, trace: run, cost: plus(task.cost, judge.cost) };
 }
 
 /** A reply that can't be read, or an agent that came to no answer: what training is there to mend. */

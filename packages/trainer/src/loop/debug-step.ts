@@ -1,10 +1,10 @@
 import { backward, type Gradient, type Program, type ProgramGraph, programGraph } from "@kit/autograd";
-import { isGenerator } from "@kit/autograd/internal";
+import { mainModelOf } from "@kit/autograd/internal";
 import { InputError } from "@kit/core";
 import { type Message, wrapModel } from "@kit/models";
 import { evaluateRuns } from "../evaluation/evaluate.js";
+import { inProcess } from "../evaluation/executor.js";
 import { type RowResult, type RowRun, seedOf } from "../evaluation/run-row.js";
-import { inProcess } from "../executor/in-process.js";
 import type { OptimizeOptions, OutputOf } from "../optimize/options.js";
 import type { Optimizer, Proposal } from "../optimizers/optimizer.js";
 import { textOptimizer } from "../optimizers/text/text-optimizer.js";
@@ -34,7 +34,7 @@ export async function debugStep<P extends Program, I, T>(
   options: DebugOptions<I, OutputOf<P>, T>,
 ): Promise<DebugStep> {
   const { optimizer = textOptimizer(), signal } = options;
-  const model = options.optimizerModel ?? (isGenerator(program) ? program.definition.model : undefined);
+  const model = options.optimizerModel ?? mainModelOf(program);
   if (!model) throw new InputError("invalid_option", "debugStep needs an optimizerModel.");
 
   const runs: RowRun[] = [];

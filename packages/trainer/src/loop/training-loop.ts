@@ -4,12 +4,19 @@ import { hasFormat, isRecord } from "@kit/core/internal";
 import type { Model } from "@kit/models";
 import { Ledger } from "../budget/ledger.js";
 import { createMeter } from "../budget/meter.js";
+import { type Example, toRows } from "../data/example.js";
 import { DEFAULT_CONCURRENCY } from "../evaluation/evaluate.js";
-import { type Example, toRows } from "../evaluation/example.js";
-import { inProcess } from "../executor/in-process.js";
-import { runTrainingRows } from "../executor/run-training-rows.js";
-import type { Metric } from "../metrics/metric.js";
-import type { Attempt, Optimizer, OptimizerContext, Proposal } from "../optimizers/optimizer.js";
+import { inProcess, runTrainingRows } from "../evaluation/executor.js";
+import {
+  type Attempt,
+  frozenFault,
+  nameOf,
+  type Optimizer,
+  type OptimizerContext,
+  type Proposal,
+  proposedBy,
+} from "../optimizers/optimizer.js";
+import type { Metric } from "../scoring/metric.js";
 
 export interface TrainingLoopOptions {
   optimizer: Optimizer;
@@ -59,6 +66,7 @@ export function trainingLoop<P extends Program>(start: P, options: TrainingLoopO
 
   const contextFor = (gradients?: Gradients, signal?: AbortSignal): OptimizerContext => ({
     program: kept,
+    name: nameOf(optimizer),
     attempts,
     examples,
     failures: [],
@@ -74,7 +82,7 @@ export function trainingLoop<P extends Program>(start: P, options: TrainingLoopO
   });
 
   function record({ fault: _fault, ...proposal }: Proposal, outcome: Pick<Attempt, "kept" | "score" | "reason">) {
-    attempts = [...attempts, { ...proposal, kind: optimizer.kind, rows: 0, ...outcome }];
+    attempts = [...attempts, { ...proposal, ...proposedBy(optimizer), rows: 0, ...outcome }];
   }
 
   function close(keep: boolean, score?: number) {
@@ -90,7 +98,9 @@ export function trainingLoop<P extends Program>(start: P, options: TrainingLoopO
     },
     async propose(gradients, { signal } = {}) {
       if (open) throw new InputError("proposal_open", "A proposal is still open. Call step or revert first.");
-      const proposal = await optimizer.propose(contextFor(gradients, signal));
+      const given = await optimizer.propose(contextFor(gradients, signal));
+      const frozen = given && !given.fault && frozenFault(kept, given);
+      const proposal = given && frozen ? { ...given, fault: frozen } : given;
       if (proposal?.fault) record(proposal, { kept: false, reason: proposal.fault });
       else if (proposal) open = { proposal, program: withCandidate(kept, proposal.changes) };
       return proposal;
@@ -109,7 +119,9 @@ export function trainingLoop<P extends Program>(start: P, options: TrainingLoopO
       const missing = Object.keys(start.parameters).filter((path) => !Object.hasOwn(state.parameters, path));
       if (missing.length > 0)
         throw new InputError("missing_parameter", `The state has no value for ${missing.join(", ")}.`);
-      [kept, attempts, open] = [withCandidate(start, state.parameters), state.attempts, undefined];
+      kept = withCandidate(start, state.parameters);
+      attempts = state.attempts;
+      open = undefined;
     },
   };
 }

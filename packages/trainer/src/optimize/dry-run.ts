@@ -1,14 +1,16 @@
 import { type Program, trace } from "@kit/autograd";
-import { type Model, priceOf, type Usage, wrapModel } from "@kit/models";
+import { type Model, priceOf, wrapModel } from "@kit/models";
 import { type Budget, Ledger } from "../budget/ledger.js";
 import { priceList } from "../budget/price-list.js";
-import type { Row } from "../evaluation/example.js";
-import type { Metric } from "../metrics/metric.js";
+import type { Row } from "../data/example.js";
+import type { Optimizer, OptimizerEstimate } from "../optimizers/optimizer.js";
+import { REWRITE_ESTIMATE } from "../optimizers/text/text-optimizer.js";
+import type { OptimizeResult } from "../run-folder/result.js";
+import type { Metric } from "../scoring/metric.js";
 import type { OptimizeOptions, OutputOf } from "./options.js";
 import { placeholderReply } from "./placeholder-reply.js";
 import { DEMO_COST_FACTOR, planBudget } from "./plan-budget.js";
-import { prepareRun } from "./prepare-run.js";
-import type { OptimizeResult } from "./result.js";
+import { type RunSettings, resolveOptions } from "./resolve-options.js";
 
 /** A rough estimate of a run that uses its whole budget. */
 export interface DryRun {
@@ -28,15 +30,35 @@ const SAMPLE_ROWS = 10;
 const FEW_CANDIDATES = 3;
 /** Few searches try more before they stall. */
 const LONG_SEARCH = 30;
-/** A step's critic and optimiser calls together, apart from the rows that they quote. */
-const STEP_USAGE: Usage = { inputTokens: 3500, outputTokens: 1200 };
+
+/** What an optimiser that gives no estimate is taken to need. */
+const usualEstimate = ({ kind }: Optimizer): OptimizerEstimate =>
+  kind === "instructions" ? REWRITE_ESTIMATE : { calls: 0, inputTokens: 0, outputTokens: 0 };
+
+/** Shares the candidates that the budget can validate among the optimisers, and sums up what it takes to propose them. */
+async function measureProposals(program: Program, { plan, splits, models }: RunSettings, affordable: number) {
+  const optimizers = plan.phases.flat();
+  const total = { candidates: 0, calls: 0, usd: 0 as number | null };
+  for (const [index, optimizer] of optimizers.entries()) {
+    const estimate = optimizer.estimate?.({ program, examples: splits.train }) ?? usualEstimate(optimizer);
+    const left = affordable - total.candidates;
+    const proposals = Math.min(left, estimate.proposals ?? Math.ceil(left / (optimizers.length - index)));
+    const model = estimate.calls > 0 ? (estimate.model ?? models.optimizer) : undefined;
+    const usd = model ? (await priceOf(model))?.(estimate) : 0;
+    total.candidates += proposals;
+    total.calls += proposals * estimate.calls;
+    total.usd = usd === undefined || total.usd === null ? null : total.usd + proposals * usd;
+  }
+  return total;
+}
 
 async function measureRows(program: Program, rows: readonly Row[], metric: Metric, ledger: Ledger) {
   const total = { calls: 0, usd: 0 as number | null };
   const standIn = (model: Model) =>
     wrapModel(model, {
       async generate(request) {
-        const [reply, price] = [placeholderReply(request), await priceOf(model)];
+        const reply = placeholderReply(request);
+        const price = await priceOf(model);
         total.calls++;
         total.usd = price && total.usd !== null ? total.usd + price(reply.usage) : null;
         return reply;
@@ -65,8 +87,8 @@ export function dryRun<P extends Program, I, T>(
   options: OptimizeOptions<I, OutputOf<P>, T>,
 ): Promise<DryRun>;
 export async function dryRun(program: Program, options: OptimizeOptions): Promise<DryRun> {
-  const warnings: string[] = [];
-  const { splits, models } = prepareRun(program, options, (message) => warnings.push(message));
+  const settings = resolveOptions(program, options);
+  const { splits, warnings } = settings;
   const row = await measureRows(
     program,
     splits.train.slice(0, SAMPLE_ROWS),
@@ -74,28 +96,28 @@ export async function dryRun(program: Program, options: OptimizeOptions): Promis
     new Ledger(options.budget),
   );
   const sizes = { val: splits.val.length, test: splits.test.length };
-  const { budget, defaultBudget, val, test, rows, warning } = planBudget(
-    options.budget ?? {},
-    { calls: row.calls, usd: row.usd ?? 0 },
-    sizes,
-  );
-  const candidates = Math.min(Math.max(0, Math.floor((rows - 2 * test - val) / val)), LONG_SEARCH);
+  const rowCost = { calls: row.calls, usd: row.usd ?? 0 };
+  const { budget, defaultBudget, val, test, rows, warning } = planBudget(options.budget ?? {}, rowCost, sizes);
+  const affordable = Math.min(Math.max(0, Math.floor((rows - 2 * test - val) / val)), LONG_SEARCH);
   if (warning) warnings.push(warning);
-  if (candidates < FEW_CANDIDATES)
-    warnings.push(`The budget buys hardly any search: about ${candidates} candidates. Raise it.`);
+  if (affordable < FEW_CANDIDATES) {
+    warnings.push(`The budget buys hardly any search: about ${affordable} candidates. Raise it.`);
+  }
 
-  const stepPrice = models.optimizerModel ? (await priceOf(models.optimizerModel))?.(STEP_USAGE) : 0;
-  const [plain, improved] = [val + test, candidates * val + test];
+  const proposing = await measureProposals(program, settings, affordable);
+  const plainRows = val + test;
+  const improvedRows = proposing.candidates * val + test;
+  const calls = row.calls * (plainRows + improvedRows) + proposing.calls;
   const usd =
-    row.usd === null || stepPrice === undefined
+    row.usd === null || proposing.usd === null
       ? null
-      : row.usd * (plain + improved * DEMO_COST_FACTOR) + candidates * stepPrice;
+      : row.usd * (plainRows + improvedRows * DEMO_COST_FACTOR) + proposing.usd;
   return {
     splits: { train: splits.train.length, val, test },
     budget,
     defaultBudget,
-    candidates,
-    calls: Math.min(budget.calls ?? Number.POSITIVE_INFINITY, row.calls * (plain + improved + candidates * 5)),
+    candidates: proposing.candidates,
+    calls: Math.min(calls, budget.calls ?? calls),
     usd: usd === null ? null : Math.min(usd, budget.usd ?? usd),
     warnings,
   };

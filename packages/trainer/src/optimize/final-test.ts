@@ -1,19 +1,18 @@
 import { InputError } from "@kit/core";
 import { messageOf } from "@kit/core/internal";
-import { FREE } from "../budget/cost.js";
+import { usdPer1000 } from "../budget/cost.js";
 import { BudgetSpent } from "../budget/ledger.js";
-import type { Row } from "../evaluation/example.js";
+import type { Row } from "../data/example.js";
 import type { RowResult } from "../evaluation/run-row.js";
-import type { Entrant } from "../search/entrant.js";
+import type { OptimizeResult } from "../run-folder/result.js";
+import { compareRows } from "../scoring/objective.js";
+import type { ScoredCandidate } from "../search/scored-candidate.js";
 import type { Search } from "../search/search.js";
-import { compareScores } from "../statistics/intervals.js";
-import type { OptimizeResult } from "./result.js";
 
 const ROUNDS = 5;
 
+/** Runs both programs on the rows, and gives those that both have run. Should the budget run out, finished rounds count. */
 async function runPairs(search: Search, rows: readonly Row[]): Promise<readonly Row[]> {
-  const { ledger } = search.context;
-  ledger.held = FREE;
   const round = Math.ceil(rows.length / ROUNDS);
   let done: readonly Row[] = [];
   try {
@@ -35,29 +34,28 @@ async function runPairs(search: Search, rows: readonly Row[]): Promise<readonly 
   return done;
 }
 
-function outcomeOf(entrant: Entrant, row: Row) {
-  const { score, output, error } = entrant.results.get(row) as RowResult;
-  return { score, output, error: error === undefined ? undefined : messageOf(error) };
+function outcomeOf(candidate: ScoredCandidate, row: Row) {
+  const { score, output, error, cost } = candidate.results.get(row) as RowResult;
+  return { score, output, error: error === undefined ? undefined : messageOf(error), cost };
 }
 
-/** Scores the first and the final program on the same test rows. Should the budget run out, finished rounds count. */
+/** Scores the first and the final program on the same test rows. */
 export async function finalTest(
   search: Search,
-  all: readonly Row[],
-): Promise<Pick<OptimizeResult, "test" | "testRows" | "tokensPerCall">> {
-  const { start, best } = search;
-  const rows = await runPairs(search, all);
-  const test = compareScores(start.scores(rows), best.scores(rows));
-  const tokens = (entrant: Entrant) => entrant.size(rows, "tokens") / Math.max(1, entrant.size(rows, "calls"));
+  testRows: readonly Row[],
+): Promise<Pick<OptimizeResult, "splits" | "objective" | "test" | "testRows" | "tokensPerCall" | "usdPer1000">> {
+  const { start, best, objective, sizes } = search;
+  search.beginStage("test");
+  const rows = await runPairs(search, testRows.slice(0, sizes.test));
+  const test = compareRows(objective, start.resultsOn(rows), best.resultsOn(rows));
+  const both = <T>(measure: (candidate: ScoredCandidate) => T) => ({ before: measure(start), after: measure(best) });
   return {
+    splits: { ...sizes, test: rows.length },
+    objective: objective.name,
     // A program can't differ from itself, however few the rows.
-    test: best === start ? { ...test, gain: { low: 0, high: 0 } } : test,
-    testRows: rows.map((row) => ({
-      input: row.input,
-      target: row.target,
-      before: outcomeOf(start, row),
-      after: outcomeOf(best, row),
-    })),
-    tokensPerCall: { before: tokens(start), after: tokens(best) },
+    test: best === start ? { ...test, gain: { low: 0, high: 0 }, significant: false } : test,
+    testRows: rows.map((row) => ({ input: row.input, target: row.target, ...both((each) => outcomeOf(each, row)) })),
+    tokensPerCall: both((each) => each.size(rows, "tokens") / Math.max(1, each.size(rows, "calls"))),
+    usdPer1000: both((each) => usdPer1000(each.resultsOn(rows))),
   };
 }

@@ -129,7 +129,7 @@ test("a metric that fails on every row stops the run with its cause", async () =
 });
 
 test("a component's steps get bootstrapped demos and rewrites, and only the step at fault changes", async () => {
-  const model = scriptedModel(({ messages }) => messages.at(-1).content);
+  const model = scriptedModel(({ messages }) => `${messages.at(-1).content} again`);
   const clean = generator({ model, instructions: "Repeat it.", input: z.object({ text: z.string() }) });
   const triage = triageOn(scriptedModel(taskReply, { id: "second" }));
   const pipeline = component({ clean, triage }, async (input) => triage({ text: await clean(input) }));

@@ -1,81 +1,100 @@
-import { join } from "node:path";
-import { type Program, saveProgram } from "@kit/autograd";
+import type { Program } from "@kit/autograd";
 import { InputError } from "@kit/core";
 import { Ledger } from "../budget/ledger.js";
 import { createMeter } from "../budget/meter.js";
-import { inProcess } from "../executor/in-process.js";
-import { openJournal } from "../journal/journal.js";
+import { inProcess, type RowRunner } from "../evaluation/executor.js";
+import { openRunFolder, type RunFolder } from "../run-folder/open-run-folder.js";
+import type { OptimizeResult } from "../run-folder/result.js";
+import type { OptimizeEvent } from "../search/events.js";
+import { runSearch } from "../search/run-search.js";
 import { Search } from "../search/search.js";
-import { liveWriter } from "../status/live-file.js";
-import type { OptimizeEvent, OptimizeOptions, OutputOf } from "./options.js";
-import { prepareRun } from "./prepare-run.js";
+import { scoreBaseline } from "./baseline.js";
+import { finalTest } from "./final-test.js";
+import type { OptimizeOptions, OutputOf } from "./options.js";
 import { reportProgress } from "./report-progress.js";
-import type { OptimizeResult } from "./result.js";
+import { resolveOptions } from "./resolve-options.js";
 import { runIdentity } from "./run-identity.js";
-import { runStages } from "./run-stages.js";
-import { saveResult } from "./saved-result.js";
+import { summarizeSearch, trainedProgram } from "./summarize-search.js";
+
+/** Passes a run's events on, and each warning only once. */
+function eventSink(folder: RunFolder | undefined, onEvent: OptimizeOptions["onEvent"]) {
+  const warnings: string[] = [];
+  function emit(event: OptimizeEvent): void {
+    if (event.type === "warning" && warnings.includes(event.message)) return;
+    if (event.type === "warning") warnings.push(event.message);
+    folder?.note(event);
+    onEvent?.(event);
+  }
+  return { emit, warnings };
+}
 
 /**
  * Improves a program's demos and instructions from labelled examples, within a budget, and measures the gain on rows that
  * the search never saw. The result is never worse than the start on the validation rows.
+ *
+ * @example
+ * const result = await optimize(triage, { data, metric: macroF1("queue"), budget: { usd: 2 }, dir: "runs/triage" });
+ * const { value } = await result.program({ text: "I was charged twice" });
  */
 export function optimize<P extends Program, I, T>(
   program: P,
   options: OptimizeOptions<I, OutputOf<P>, T>,
 ): Promise<OptimizeResult<P>>;
 export async function optimize(program: Program, options: OptimizeOptions): Promise<OptimizeResult> {
-  const { metric, loss, accept, budget = {}, dir, offline, signal } = options;
+  const { metric, loss, budget = {}, dir, offline, remote, signal } = options;
   if (offline && dir === undefined) throw new InputError("invalid_option", "offline needs the dir of an earlier run.");
-
-  const warnings = new Set<string>();
-  const live = dir === undefined ? undefined : liveWriter(dir);
-  function emit(event: OptimizeEvent) {
-    if (event.type === "warning" && warnings.has(event.message)) return;
-    if (event.type === "warning") warnings.add(event.message);
-    live?.note(event);
-    options.onEvent?.(event);
-  }
-  const run = prepareRun(program, options, (message) => emit({ type: "warning", message }));
-  const { splits, mustPass, models, seed, concurrency } = run;
-  const ledger = new Ledger(budget);
-  const journal = dir === undefined ? undefined : openJournal(dir, runIdentity(program, options, run));
-
-  const meter = createMeter({ ledger, journal, offline });
+  const settings = resolveOptions(program, options);
+  const { splits, mustPass, objective, models, plan, seed, concurrency } = settings;
   const executor = (!offline && options.executor) || inProcess;
-  const runner = await executor.open({ program, metric, loss, meter, concurrency, signal }).catch((error: unknown) => {
-    journal?.close();
-    throw error;
-  });
-  const rows = { train: splits.train, val: splits.val, mustPass, testSize: splits.test.length };
-  const search = new Search(program, rows, {
-    ...models,
-    runner,
-    accept,
-    remote: options.remote,
-    meter,
-    ledger,
-    seed,
-    concurrency,
-    emit,
-    signal,
-  });
-  const save = async () => dir !== undefined && saveProgram(search.best.program, join(dir, "program.json"));
+  const ledger = new Ledger(budget);
+
+  const folder = dir === undefined ? undefined : openRunFolder(dir, runIdentity(program, options, settings));
+  const meter = createMeter({ ledger, journal: folder?.journal, offline });
+  const { emit, warnings } = eventSink(folder, options.onEvent);
+  let runner: RowRunner | undefined;
+  let search: Search | undefined;
   try {
+    for (const message of settings.warnings) emit({ type: "warning", message });
+    runner = await executor.open({ program, metric, loss, meter, concurrency, signal });
     // Another executor may call the task's model from machines that alone have its key or its weights.
-    const calledHere = executor === inProcess ? models : { ...models, taskModel: undefined };
+    const calledHere = executor === inProcess ? models : { ...models, task: undefined };
     for (const model of new Set(Object.values(calledHere))) if (model) await meter.prepare(model, signal);
-    reportProgress(search);
-    const result = { ...(await runStages(search, run, budget)), warnings: [...warnings] };
-    await save();
-    if (dir !== undefined) await saveResult(dir, result);
-    await live?.end(true);
+
+    const { train, val, test } = splits;
+    search = new Search({
+      program,
+      train,
+      val,
+      mustPass,
+      testSize: test.length,
+      objective,
+      seed,
+      runner,
+      ledger,
+      emit,
+    });
+    reportProgress(search, ledger, emit);
+    await scoreBaseline(search, { budget, ledger, emit });
+    const stopReason = await runSearch(search, plan, { models, meter, runner, remote, concurrency, signal }, ledger);
+    const evidence = await finalTest(search, test);
+
+    const { usage, usageByRole } = ledger;
+    const result = {
+      program: trainedProgram(search),
+      stopReason,
+      ...evidence,
+      ...summarizeSearch(search),
+      usage,
+      usageByRole,
+      warnings,
+    };
+    await folder?.finish(result);
     return result;
   } catch (error) {
     // Until it sends a call, a resumed run is only catching up with the program that is already saved.
-    if (ledger.usage.calls > 0) await save().catch(() => {});
-    await live?.end(false);
+    await folder?.stop(search && ledger.usage.calls > 0 ? trainedProgram(search) : undefined);
     throw error;
   } finally {
-    await runner.close().finally(() => journal?.close());
+    await Promise.resolve(runner?.close()).finally(() => folder?.close());
   }
 }

@@ -1,12 +1,12 @@
 import type { Model } from "@kit/models";
-import type { Budget, RunUsage } from "../budget/ledger.js";
-import type { Example } from "../evaluation/example.js";
-import type { Executor } from "../executor/executor.js";
-import type { Metric } from "../metrics/metric.js";
+import type { Budget } from "../budget/ledger.js";
+import type { Example } from "../data/example.js";
+import type { Executor } from "../evaluation/executor.js";
 import type { Optimizer, Proposal } from "../optimizers/optimizer.js";
 import type { TrainingServer } from "../optimizers/training-server.js";
-import type { StepSizes } from "../strategies/strategy.js";
-import type { CandidateRecord, OptimizeResult } from "./result.js";
+import type { Metric } from "../scoring/metric.js";
+import type { OptimizeEvent } from "../search/events.js";
+import type { StepSizes } from "../search/strategies/strategy.js";
 
 export type OutputOf<P> = P extends (...args: never[]) => Promise<{ value: infer O }> ? O : never;
 
@@ -25,7 +25,7 @@ export interface OptimizeOptions<I = unknown, O = unknown, T = unknown> {
   /** Takes the metric's place on training rows, where a finer score or more feedback helps. Higher is better. */
   loss?: Metric<NoInfer<I>, O, NoInfer<T>>;
 
-  /** Rewrites instructions. Default: a generator's own model. */
+  /** Rewrites instructions. Default: the program's own model, if it has just one. */
   optimizerModel?: Model;
   /** Criticises failures. Default: `optimizerModel`. */
   criticModel?: Model;
@@ -69,20 +69,3 @@ export interface OptimizeOptions<I = unknown, O = unknown, T = unknown> {
   /** An abort saves the best program so far in `dir`, and rejects with the signal's reason. */
   signal?: AbortSignal;
 }
-
-export interface Progress {
-  stage: "baseline" | "demos" | "instructions" | "test";
-  /** The number of the candidate that is being tried. The starting program is 0. */
-  step: number;
-  /** The best validation score so far. */
-  best?: number;
-  usage: RunUsage;
-  /** At the recent pace, if the whole budget is used. */
-  secondsLeft?: number;
-}
-
-export type OptimizeEvent =
-  | { type: "plan"; splits: OptimizeResult["splits"]; budget: Budget; defaultBudget: boolean }
-  | ({ type: "progress" } & Progress)
-  | { type: "candidate"; candidate: CandidateRecord }
-  | { type: "warning"; message: string };

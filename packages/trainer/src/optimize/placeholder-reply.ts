@@ -1,6 +1,6 @@
 import type { JsonSchema } from "@kit/dataclass";
 import { type ModelRequest, type Reply, textOf } from "@kit/models";
-import { sum } from "../statistics/intervals.js";
+import { sum } from "../scoring/intervals.js";
 
 const CHARACTERS_PER_TOKEN = 4;
 const FREE_TEXT = "word ".repeat(40);

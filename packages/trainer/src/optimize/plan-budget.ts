@@ -27,7 +27,7 @@ export interface BudgetPlan {
 export function planBudget(budget: Budget, rowCost: Cost, sizes: { val: number; test: number }): BudgetPlan {
   if (isDefault(budget)) {
     const rows = 2 * sizes.test + Math.max(DEFAULT_PASSES * sizes.val, FEWEST_SEARCH_ROWS);
-    return { budget: { calls: rowCost.calls * rows }, defaultBudget: true, ...sizes, rows };
+    return { budget: { calls: rowCost.calls * rows }, defaultBudget: true, val: sizes.val, test: sizes.test, rows };
   }
 
   const { calls = Number.POSITIVE_INFINITY, usd = Number.POSITIVE_INFINITY } = budget;

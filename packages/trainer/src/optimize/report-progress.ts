@@ -1,11 +1,12 @@
+import type { Ledger } from "../budget/ledger.js";
+import type { OptimizeEvent } from "../search/events.js";
 import type { Search } from "../search/search.js";
 
 /** The pace is that of this many of the latest calls, since demos and critics change it. */
 const WINDOW = 50;
 
 /** Emits a progress event after every call. */
-export function reportProgress(search: Search): void {
-  const { ledger, emit } = search.context;
+export function reportProgress(search: Search, ledger: Ledger, emit: (event: OptimizeEvent) => void): void {
   const arrivals: number[] = [];
   let sent = 0;
   let callsAtEnd: number | undefined;
@@ -14,7 +15,10 @@ export function reportProgress(search: Search): void {
     const { cap, spent } = ledger;
     if (search.stage === "test") {
       const programs = [...new Set([search.start, search.best])];
-      callsAtEnd ??= programs.reduce((total, { rowCost }) => total + rowCost.calls * search.testSize, spent.calls - 1);
+      callsAtEnd ??= programs.reduce(
+        (total, { rowCost }) => total + rowCost.calls * search.sizes.test,
+        spent.calls - 1,
+      );
       return callsAtEnd - spent.calls;
     }
     return Math.min(cap.calls - spent.calls, ((cap.usd - spent.usd) / spent.usd) * spent.calls);
@@ -22,7 +26,8 @@ export function reportProgress(search: Search): void {
 
   ledger.onChange = () => {
     const { usage } = ledger;
-    if (usage.calls > sent && arrivals.push(performance.now()) > WINDOW) arrivals.shift();
+    if (usage.calls > sent) arrivals.push(performance.now());
+    if (arrivals.length > WINDOW) arrivals.shift();
     sent = usage.calls;
     const pace = ((arrivals.at(-1) ?? 0) - (arrivals[0] ?? 0)) / 1000 / (arrivals.length - 1);
     const seconds = Math.max(0, Math.min(callsLeft() * pace, ledger.secondsLeft));
@@ -30,7 +35,7 @@ export function reportProgress(search: Search): void {
     emit({
       type: "progress",
       stage: search.stage,
-      step: search.records.length,
+      step: search.attempts.length,
       best: search.bestScore,
       usage,
       secondsLeft,

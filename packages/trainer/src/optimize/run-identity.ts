@@ -1,48 +1,52 @@
-import { candidateOf, type Program } from "@kit/autograd";
-import { isGenerator } from "@kit/autograd/internal";
+import type { Program } from "@kit/autograd";
+import { describeProgram, isGenerator, journalHashV1, mapValues } from "@kit/autograd/internal";
 import { hashOf } from "@kit/core/internal/hash";
-import { toJsonSchema } from "@kit/dataclass";
 import { type Model, specOf } from "@kit/models";
-import type { Row } from "../evaluation/example.js";
-import type { JournalOptions } from "../journal/journal.js";
+import type { Row } from "../data/example.js";
+import { nameOf, needsGradients } from "../optimizers/optimizer.js";
+import type { RunIdentity } from "../run-folder/journal.js";
 import type { OptimizeOptions } from "./options.js";
-import type { PreparedRun } from "./prepare-run.js";
+import type { RunSettings } from "./resolve-options.js";
 
-function describe(program: Program): unknown {
-  if (!isGenerator(program)) return candidateOf(program);
-  const { model, input, output, settings, name: _name, ...layout } = program.definition;
-  const schemas = [input, output].map((schema) => schema && toJsonSchema(schema));
-  return [candidateOf(program), schemas, { ...model.settings, ...settings }, layout];
+/** What a journal of version 1 knows of its run. Stored journals hold these values, so they must never change. */
+function version1Facts(program: Program, options: OptimizeOptions, { splits, mustPass, seed }: RunSettings) {
+  const { strategy = "pareto", order = "sequential", optimizers, perStep, val, test } = options;
+  const hashRows = (rows: readonly Row[]) => rows.map(({ id, target }) => hashOf([id, target])).sort();
+  return {
+    data: hashOf([
+      hashRows([...splits.train, ...splits.val, ...splits.test]),
+      hashRows(mustPass),
+      val?.length,
+      test?.length,
+    ]),
+    program: journalHashV1(program),
+    seed,
+    strategy: perStep ? `${strategy} ${hashOf(perStep)}` : strategy,
+    optimizers: hashOf([order, optimizers?.map(({ kind, settings }) => [kind, settings])]),
+  };
 }
 
 /** What a folder's run is. When to stop and the concurrency are no part of it, so a run can go on with more of either. */
-export function runIdentity(
-  program: Program,
-  options: OptimizeOptions,
-  { splits, mustPass, seed, models }: PreparedRun,
-): JournalOptions {
-  const { strategy = "pareto", order = "sequential", optimizers, perStep } = options;
-  const rowsOf = (rows: readonly Row[]) => rows.map(({ id, target }) => hashOf([id, target])).sort();
+export function runIdentity(program: Program, options: OptimizeOptions, settings: RunSettings): RunIdentity {
+  const { objective, models } = settings;
+  const { steps } = describeProgram(program);
   const spec = (model?: Model) => model && specOf(model);
   return {
     run: {
-      data: hashOf([
-        rowsOf([...splits.train, ...splits.val, ...splits.test]),
-        rowsOf(mustPass),
-        options.val?.length,
-        options.test?.length,
-      ]),
-      program: hashOf(describe(program)),
-      seed,
-      strategy: perStep ? `${strategy} ${hashOf(perStep)}` : strategy,
-      optimizers: hashOf([order, optimizers?.map(({ kind, settings }) => [kind, settings])]),
+      ...version1Facts(program, options, settings),
+      objective: objective.settings === undefined ? objective.name : `${objective.name} ${hashOf(objective.settings)}`,
+      "the steps' schemas or settings": hashOf(
+        mapValues(steps, (step) => [step.input, step.output, step.settings, step.layout, step.embeddingModel]),
+      ),
+      "the optimisers' names": hashOf(options.optimizers?.map((each) => [nameOf(each), needsGradients(each)])),
     },
+    stepModels: mapValues(steps, ({ model }) => model),
     models: {
-      task: spec(models.taskModel),
-      critic: spec(models.criticModel),
-      teacher: spec(models.teacherModel),
+      task: isGenerator(program) ? spec(models.task) : undefined,
+      critic: spec(models.critic),
+      teacher: spec(models.teacher),
       // Optimisers of the user's choosing may bring models of their own.
-      optimizer: optimizers ? undefined : spec(models.optimizerModel),
+      optimizer: options.optimizers ? undefined : spec(models.optimizer),
     },
   };
 }

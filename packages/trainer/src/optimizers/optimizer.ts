@@ -1,7 +1,8 @@
+import { isDeepStrictEqual } from "node:util";
 import type { Candidate, Gradients, Program } from "@kit/autograd";
 import type { Random } from "@kit/core";
 import type { Model } from "@kit/models";
-import type { Row } from "../evaluation/example.js";
+import type { Row } from "../data/example.js";
 import type { RowResult, RowRun } from "../evaluation/run-row.js";
 import type { TrainingServer } from "./training-server.js";
 
@@ -16,10 +17,12 @@ export interface Proposal {
   fault?: string;
 }
 
-/** A proposal, and what came of it. Plain JSON. */
+/** What came of a proposal. Plain JSON. */
 export interface Attempt extends Omit<Proposal, "fault"> {
   kind: "start" | Optimizer["kind"];
-  /** Its mean on the validation rows that it ran, which are `rows` many. */
+  /** The name of the optimiser that proposed it, where that is not its `kind`. */
+  optimizer?: string;
+  /** Its score on the validation rows that it ran, which are `rows` many. */
   score?: number;
   rows: number;
   /** Whether it became the best so far. If not, `reason` says why. */
@@ -31,6 +34,8 @@ export interface Attempt extends Omit<Proposal, "fault"> {
 export interface OptimizerContext {
   /** The program to change. */
   program: Program;
+  /** The name under which the proposal will be recorded. */
+  name?: string;
   /** The run so far, oldest first. The first is the starting program. */
   attempts: readonly Attempt[];
   /** The training rows. The same list throughout a run. */
@@ -50,14 +55,67 @@ export interface OptimizerContext {
   signal?: AbortSignal;
 }
 
-/** Proposes changes. What it remembers comes from `context.attempts`, so one optimiser serves any number of runs. */
+/** What one proposal of an optimiser takes, roughly. The rows that validate it are counted apart. */
+export interface OptimizerEstimate {
+  /** The most proposals that it makes in a run. Default: as many as the budget can validate. */
+  proposals?: number;
+  /** The calls behind one proposal, the critic's included, and their tokens together. */
+  calls: number;
+  inputTokens: number;
+  outputTokens: number;
+  /** The model whose price applies. Default: the run's `optimizerModel`. */
+  model?: Model;
+}
+
+/**
+ * Proposes changes. What it remembers comes from `context.attempts`, so one optimiser serves any number of runs.
+ *
+ * @example
+ * const polite: Optimizer = {
+ *   kind: "instructions",
+ *   name: "polite",
+ *   needsGradients: false,
+ *   async propose({ attempts }) {
+ *     if (attempts.some(({ optimizer }) => optimizer === "polite")) return undefined;
+ *     return { changes: { instructions: "Please route the ticket." }, summary: "a polite request" };
+ *   },
+ * };
+ */
 export interface Optimizer {
-  /**
-   * An `instructions` optimiser is driven by the strategy, which picks the failures behind its gradients. A `demos`
-   * optimiser is asked, with no gradients, until it has nothing more to try.
-   */
+  /** What it changes. A run shows this as its stage, and sums up the gain by it. */
   kind: "demos" | "instructions";
+  /** Its attempts carry this name, and its share of the gain is reported under it. Default: its `kind`. */
+  name?: string;
+  /**
+   * With `true`, the search first finds rows that the program gets wrong, for `context.gradients()` and
+   * `context.failures`. With `false`, it is asked to change the best program until it returns undefined. Default: `true`
+   * for the kind `instructions`.
+   */
+  needsGradients?: boolean;
   /** JSON that tells its set-up from another's, so that a run isn't resumed with a different one. */
   settings?: unknown;
+  /** For the dry run. Default: about what `textOptimizer` takes for instructions, and no call for demos. */
+  estimate?(run: Pick<OptimizerContext, "program" | "examples">): OptimizerEstimate;
   propose(context: OptimizerContext): Promise<Proposal | undefined>;
+}
+
+export const nameOf = ({ name, kind }: Optimizer) => name || kind;
+
+export const needsGradients = (optimizer: Optimizer) => optimizer.needsGradients ?? optimizer.kind === "instructions";
+
+/** The fields of an attempt that say who proposed it. */
+export function proposedBy(optimizer: Optimizer): Pick<Attempt, "kind" | "optimizer"> {
+  const { kind } = optimizer;
+  return nameOf(optimizer) === kind ? { kind } : { kind, optimizer: nameOf(optimizer) };
+}
+
+export const proposerOf = ({ optimizer, kind }: Attempt) => optimizer ?? kind;
+
+/** Why a proposal may not be tried, if it changes a parameter that was marked as not trainable. */
+export function frozenFault({ parameters }: Program, { changes }: Proposal): string | undefined {
+  const frozen = Object.keys(changes).find((path) => {
+    const parameter = parameters[path];
+    return parameter?.trainable === false && !isDeepStrictEqual(parameter.value, changes[path]);
+  });
+  return frozen === undefined ? undefined : `it changes "${frozen}", which is not trainable`;
 }

@@ -2,12 +2,31 @@ import { BackwardError, backward, type Gradients } from "@kit/autograd";
 import { InputError } from "@kit/core";
 import { type Model, ModelError } from "@kit/models";
 import { times } from "../budget/cost.js";
-import { runTrainingRows } from "../executor/run-training-rows.js";
+import type { Meter } from "../budget/meter.js";
+import { type RowRunner, runTrainingRows } from "../evaluation/executor.js";
 import type { OptimizerContext } from "../optimizers/optimizer.js";
-import type { Lesson } from "../strategies/strategy.js";
+import type { TrainingServer } from "../optimizers/training-server.js";
 import type { Search } from "./search.js";
+import type { StepInput } from "./strategies/strategy.js";
 
-function need(model: Model | undefined): Model {
+/** The models that help to train a program. */
+export interface HelperModels {
+  optimizer?: Model;
+  critic?: Model;
+  teacher?: Model;
+}
+
+/** What an optimiser's work goes through. */
+export interface OptimizerServices {
+  models: HelperModels;
+  meter: Meter;
+  runner: RowRunner;
+  remote?: TrainingServer;
+  concurrency: number;
+  signal?: AbortSignal;
+}
+
+function required(model: Model | undefined): Model {
   if (model) return model;
   throw new InputError(
     "no_optimizer_model",
@@ -15,10 +34,14 @@ function need(model: Model | undefined): Model {
   );
 }
 
-async function criticize(search: Search, { parent, seeds }: Lesson): Promise<Gradients> {
-  const { meter, criticModel, concurrency, remote, signal } = search.context;
-  const model = meter.open("critic").wrap(need(criticModel));
-  search.requireRace(parent, { calls: parent.rowCost.calls * seeds.length + 1, usd: 0 });
+async function criticize(
+  search: Search,
+  { parent, seeds }: StepInput,
+  services: OptimizerServices,
+): Promise<Gradients> {
+  const { meter, models, concurrency, remote, signal } = services;
+  const model = meter.open("critic").wrap(required(models.critic));
+  search.reserveWithRace({ calls: parent.rowCost.calls * seeds.length + 1, usd: 0 }, parent);
   const gradients = await backward(seeds, { model, concurrency, remote, signal }).catch((error: unknown) => {
     // Which step met a spent budget or a missing recording is of no interest.
     throw error instanceof BackwardError && !(error.cause instanceof ModelError) ? error.cause : error;
@@ -27,36 +50,42 @@ async function criticize(search: Search, { parent, seeds }: Lesson): Promise<Gra
   return gradients;
 }
 
-/** What an optimiser gets to see and do during one lesson. Every call that it causes is budgeted and journaled. */
-export function optimizerContext(search: Search, lesson: Lesson): OptimizerContext & { paid?: Promise<Gradients> } {
-  const { parent } = lesson;
-  const { meter, optimizerModel, teacherModel, remote, signal } = search.context;
-  const context: ReturnType<typeof optimizerContext> = {
+/**
+ * What an optimiser gets to see and do during one step. Every call that it causes is budgeted and journaled.
+ * `paidGradients` gives the gradients if the optimiser has asked for them.
+ */
+export function optimizerContext(search: Search, name: string, input: StepInput, services: OptimizerServices) {
+  const { parent } = input;
+  const { meter, models, runner, remote, signal } = services;
+  let gradients: Promise<Gradients> | undefined;
+
+  const context: OptimizerContext = {
     program: parent.program,
-    attempts: search.records,
+    name,
+    attempts: search.attempts,
     examples: search.train,
-    failures: lesson.failures ?? [],
-    random: search.random("optimizer"),
+    failures: input.failures ?? [],
+    random: search.nextRandom("optimizer"),
     remote,
     signal,
     gradients() {
-      context.paid ??= criticize(search, lesson);
-      return context.paid;
+      gradients ??= criticize(search, input, services);
+      return gradients;
     },
     model(own) {
-      search.requireRace(parent, { calls: 1, usd: 0 });
-      return meter.open("optimizer").wrap(need(own ? (remote?.model(own) ?? own) : optimizerModel));
+      search.reserveWithRace({ calls: 1, usd: 0 }, parent);
+      return meter.open("optimizer").wrap(required(own ? (remote?.model(own) ?? own) : models.optimizer));
     },
     async run(rows, { teacher } = {}) {
       // Under a small budget the validation rows are few, and so must these be.
       const affordable = rows.slice(0, 2 * search.val.length);
-      if (!(teacher && teacherModel)) {
-        await search.study(parent, affordable);
+      if (!(teacher && models.teacher)) {
+        await search.runBeforeRace(parent, affordable);
         return parent.runsOn(affordable);
       }
-      search.requireRace(parent, times(parent.rowCost, affordable.length));
-      return runTrainingRows(search.context.runner, parent.program, affordable, teacherModel);
+      search.reserveWithRace(times(parent.rowCost, affordable.length), parent);
+      return runTrainingRows(runner, parent.program, affordable, models.teacher);
     },
   };
-  return context;
+  return { context, paidGradients: () => gradients };
 }

@@ -1,17 +1,21 @@
 import { BackwardError } from "@kit/autograd";
 import { KitError } from "@kit/core";
 import { plus, times } from "../budget/cost.js";
-import { BudgetSpent } from "../budget/ledger.js";
-import type { StopReason } from "../optimize/result.js";
-import type { Optimizer } from "../optimizers/optimizer.js";
-import type { Strategy } from "../strategies/strategy.js";
+import { BudgetSpent, type Ledger } from "../budget/ledger.js";
+import { nameOf, needsGradients, type Optimizer } from "../optimizers/optimizer.js";
+import type { OptimizerServices } from "./optimizer-context.js";
 import type { Search } from "./search.js";
-import { type StepOutcome, takeStep } from "./take-step.js";
+import { type StepOutcome, type StepRules, takeStep } from "./take-step.js";
 
-export interface SearchPlan {
-  /** One after the other. The optimisers of a phase take turns. */
+/**
+ * The budget could pay for no more; further steps stopped helping; every validation row passes; `targetScore` was
+ * reached; or `maxSteps` were taken.
+ */
+export type StopReason = "budget" | "stalled" | "perfect" | "target" | "steps";
+
+export interface SearchPlan extends StepRules {
+  /** They run one after the other. The optimisers of one phase take turns. */
   phases: readonly (readonly Optimizer[])[];
-  strategy: Strategy;
   patience: number;
   maxSteps: number;
   targetScore: number;
@@ -22,62 +26,75 @@ const UNUSABLE_PATIENCE = 2;
 /** A phase may always take this many steps before it has to leave half of the budget to the next. */
 const SURE_STEPS = 2;
 
+/** An optimiser, with how many of its latest steps brought no gain, and how many brought nothing usable. */
 interface Turn {
   optimizer: Optimizer;
   stalled: number;
   unusable: number;
 }
 
+/** Turns the failures that end only a step, or only an optimiser, into warnings. Any other is thrown again. */
+function outcomeOfFailure(search: Search, thrown: unknown): StepOutcome | "impossible" {
+  const error = thrown instanceof BackwardError ? thrown.cause : thrown;
+  if (error instanceof KitError && error.code === "prompt_too_long") {
+    search.warn(`A request was too long for the critic or the optimiser. ${error.message}`);
+    return "no gain";
+  }
+  if (error instanceof KitError && error.code === "no_optimizer_model") {
+    search.warn(error.message);
+    return "impossible";
+  }
+  throw thrown;
+}
+
 /** Takes a step, and says whether the optimiser deserves another. */
-async function takeTurn(search: Search, turn: Turn, { strategy, patience }: SearchPlan): Promise<boolean> {
+async function takeTurn(search: Search, turn: Turn, plan: SearchPlan, services: OptimizerServices): Promise<boolean> {
   const { optimizer } = turn;
-  search.stage = optimizer.kind;
-  const outcome = await takeStep(search, optimizer, strategy).catch((thrown: unknown): StepOutcome | "impossible" => {
-    const error = thrown instanceof BackwardError ? thrown.cause : thrown;
-    if (!(error instanceof KitError && ["prompt_too_long", "no_optimizer_model"].includes(error.code))) throw thrown;
-    search.warn(
-      error.code === "prompt_too_long"
-        ? `A request was too long for the critic or the optimiser. ${error.message}`
-        : error.message,
-    );
-    return error.code === "prompt_too_long" ? "no gain" : "impossible";
-  });
+  search.beginStage(optimizer.kind);
+  const outcome = await takeStep(search, optimizer, plan, services).catch((error) => outcomeOfFailure(search, error));
 
   turn.stalled = outcome === "gain" ? 0 : turn.stalled + 1;
   turn.unusable = outcome === "unusable" ? turn.unusable + 1 : 0;
   if (turn.unusable >= UNUSABLE_PATIENCE) {
-    search.warn(`The optimiser model wrote no usable ${optimizer.kind}. A stronger one may.`);
+    const who = nameOf(optimizer) === optimizer.kind ? "model" : `"${nameOf(optimizer)}"`;
+    search.warn(`The optimiser ${who} wrote no usable ${optimizer.kind}. A stronger model may.`);
     return false;
   }
-  const finished = outcome === "impossible" || (outcome === "nothing" && optimizer.kind === "demos");
-  return !finished && turn.stalled < patience;
+  const finished = outcome === "impossible" || (outcome === "nothing" && !needsGradients(optimizer));
+  return !finished && turn.stalled < plan.patience;
 }
 
-function reached({ bestScore = 0 }: Search, { targetScore }: SearchPlan): StopReason | undefined {
-  return bestScore === 1 ? "perfect" : bestScore >= targetScore ? "target" : undefined;
+function goalReached({ best, bestScore = 0, val }: Search, { targetScore }: SearchPlan): StopReason | undefined {
+  if (bestScore < targetScore) return undefined;
+  return best.meanScore(val) === 1 ? "perfect" : "target";
 }
 
 /** Runs the phases until there is a reason to stop. */
-export async function runSearch(search: Search, plan: SearchPlan): Promise<StopReason> {
-  const { ledger } = search.context;
+export async function runSearch(
+  search: Search,
+  plan: SearchPlan,
+  services: OptimizerServices,
+  ledger: Ledger,
+): Promise<StopReason> {
   let steps = 0;
   try {
     for (const [index, optimizers] of plan.phases.entries()) {
-      const [opening, firstStep] = [ledger.spent, steps];
+      const opening = { spent: ledger.spent, steps };
       const hasHadHalf = () =>
         index < plan.phases.length - 1 &&
-        steps - firstStep >= SURE_STEPS &&
-        !ledger.affords(plus(ledger.spent, times(opening, -1)));
+        steps - opening.steps >= SURE_STEPS &&
+        !ledger.affords(plus(ledger.spent, times(opening.spent, -1)));
       const queue = optimizers.map((optimizer): Turn => ({ optimizer, stalled: 0, unusable: 0 }));
       for (let turn = queue.shift(); turn && !hasHadHalf(); turn = queue.shift()) {
-        const reason = reached(search, plan) ?? (steps++ >= plan.maxSteps ? "steps" : undefined);
+        const reason = goalReached(search, plan) ?? (steps >= plan.maxSteps ? "steps" : undefined);
         if (reason) return reason;
-        if (await takeTurn(search, turn, plan)) queue.push(turn);
+        steps++;
+        if (await takeTurn(search, turn, plan, services)) queue.push(turn);
       }
     }
   } catch (error) {
     if (!(error instanceof BudgetSpent)) throw error;
-    return reached(search, plan) ?? "budget";
+    return goalReached(search, plan) ?? "budget";
   }
-  return reached(search, plan) ?? "stalled";
+  return goalReached(search, plan) ?? "stalled";
 }

@@ -1,113 +1,168 @@
 import type { Program, ProgramGraph } from "@kit/autograd";
 import { createRandom, type Random } from "@kit/core";
-import type { Model } from "@kit/models";
 import { type Cost, FREE, plus, times } from "../budget/cost.js";
 import { BudgetSpent, type Ledger } from "../budget/ledger.js";
-import type { Meter } from "../budget/meter.js";
-import type { Row } from "../evaluation/example.js";
-import type { RowRunner } from "../executor/executor.js";
-import type { OptimizeEvent, OptimizeOptions, Progress } from "../optimize/options.js";
-import type { CandidateRecord } from "../optimize/result.js";
-import { Entrant } from "./entrant.js";
+import type { Row } from "../data/example.js";
+import type { RowRunner } from "../evaluation/executor.js";
+import type { FullObjective } from "../scoring/objective.js";
+import type { CandidateRecord, OptimizeEvent, Progress, SplitSizes } from "./events.js";
+import { ScoredCandidate } from "./scored-candidate.js";
 
-export interface SearchContext extends Pick<OptimizeOptions, "accept" | "remote" | "signal"> {
-  runner: RowRunner;
-  meter: Meter;
-  ledger: Ledger;
-  seed: number;
-  concurrency: number;
-  optimizerModel?: Model;
-  criticModel?: Model;
-  teacherModel?: Model;
-  emit(event: OptimizeEvent): void;
-}
-
-export interface SearchRows {
+export interface SearchSetup {
+  program: Program;
   train: readonly Row[];
   val: readonly Row[];
   mustPass: readonly Row[];
+  /** The search must leave enough of the budget for this many test rows. It never sees them. */
   testSize: number;
+  objective: FullObjective;
+  seed: number;
+  runner: RowRunner;
+  ledger: Ledger;
+  emit(event: OptimizeEvent): void;
 }
 
-/** The state of a search. It knows how many test rows there are, and never sees them. */
+/** The state of a search. Only its own methods change it. */
 export class Search {
-  readonly start: Entrant;
-  best: Entrant;
-  /** The best program's validation score, once it is known. */
-  bestScore?: number;
-  stage: Progress["stage"] = "baseline";
-  /** Those that reached validation. */
-  readonly entrants: Entrant[];
-  readonly records: CandidateRecord[] = [];
-  /** One failed training row with its gradients, from the latest step that gained, or else the first. */
-  graph?: ProgramGraph;
+  readonly start: ScoredCandidate;
   readonly train: readonly Row[];
   readonly mustPass: readonly Row[];
-  val: readonly Row[];
-  testSize: number;
+  readonly objective: FullObjective;
+  readonly #setup: SearchSetup;
   readonly #training: ReadonlySet<Row>;
   readonly #draws = new Map<string, number>();
+  readonly #validated: ScoredCandidate[];
+  readonly #attempts: CandidateRecord[] = [];
+  #best: ScoredCandidate;
+  #val: readonly Row[];
+  #testSize: number;
+  #stage: Progress["stage"] = "baseline";
+  #graph?: ProgramGraph;
 
-  constructor(
-    program: Program,
-    rows: SearchRows,
-    readonly context: SearchContext,
-  ) {
-    this.start = this.best = new Entrant(0, program);
-    this.entrants = [this.start];
-    this.train = rows.train;
-    this.val = rows.val;
-    this.mustPass = rows.mustPass;
-    this.testSize = rows.testSize;
-    this.#training = new Set(rows.train);
+  constructor(setup: SearchSetup) {
+    this.#setup = setup;
+    this.start = new ScoredCandidate(0, setup.program);
+    this.train = setup.train;
+    this.mustPass = setup.mustPass;
+    this.objective = setup.objective;
+    this.#training = new Set(setup.train);
+    this.#validated = [this.start];
+    this.#best = this.start;
+    this.#val = setup.val;
+    this.#testSize = setup.testSize;
+  }
+
+  get best(): ScoredCandidate {
+    return this.#best;
+  }
+
+  /** The best program's validation score, once it is known. */
+  get bestScore(): number | undefined {
+    return this.#attempts[this.#best.id]?.score;
+  }
+
+  /** The candidates that have run validation rows. */
+  get validated(): readonly ScoredCandidate[] {
+    return this.#validated;
+  }
+
+  /** What came of each candidate, by its id. */
+  get attempts(): readonly CandidateRecord[] {
+    return this.#attempts;
+  }
+
+  get val(): readonly Row[] {
+    return this.#val;
+  }
+
+  get sizes(): SplitSizes {
+    return { train: this.train.length, val: this.#val.length, test: this.#testSize };
+  }
+
+  get stage(): Progress["stage"] {
+    return this.#stage;
+  }
+
+  /** One failed training row with its gradients, from the latest step that gained, or else from the first. */
+  get graph(): ProgramGraph | undefined {
+    return this.#graph;
+  }
+
+  /** A candidate's score by the run's objective, on those of `rows` that it has run. */
+  scoreOf(candidate: ScoredCandidate, rows = this.#val): number {
+    return this.objective.score(candidate.resultsOn(rows));
+  }
+
+  /** Once the final test begins, it may spend what was set aside for it. */
+  beginStage(stage: Progress["stage"]): void {
+    this.#stage = stage;
+    if (stage === "test") this.#setup.ledger.setAside(FREE);
+  }
+
+  /** Uses fewer validation and test rows, to fit a small budget. */
+  shrinkTo({ val, test }: Pick<SplitSizes, "val" | "test">): void {
+    this.#val = this.#val.slice(0, val);
+    this.#testSize = test;
+  }
+
+  keepGraph(graph: ProgramGraph): void {
+    this.#graph = graph;
   }
 
   /** A new source of chance each time, which depends only on the seed, the purpose and how often it was asked for. */
-  random(purpose: string): Random {
+  nextRandom(purpose: string): Random {
     const count = (this.#draws.get(purpose) ?? 0) + 1;
     this.#draws.set(purpose, count);
-    return createRandom(this.context.seed).fork(`${purpose} ${count}`);
+    return createRandom(this.#setup.seed).fork(`${purpose} ${count}`);
   }
 
-  /** Runs those of `rows` that the entrant has not run. A round counts whole or not at all. */
-  async run(entrant: Entrant, rows: readonly Row[]): Promise<void> {
-    const fresh = rows.filter((row) => !entrant.results.has(row));
-    const jobs = fresh.map((row) => ({ program: entrant.program, row, training: this.#training.has(row) }));
-    for (const done of await this.context.runner.run(jobs, (run) => run))
-      entrant.add(done, this.#training.has(done.row));
+  /** Runs those of `rows` that the candidate has not run. Either all of them count, or none. */
+  async run(candidate: ScoredCandidate, rows: readonly Row[]): Promise<void> {
+    const fresh = rows.filter((row) => !candidate.results.has(row));
+    const jobs = fresh.map((row) => ({ program: candidate.program, row, training: this.#training.has(row) }));
+    const runs = await this.#setup.runner.run(jobs, (run) => run);
+    for (const run of runs) candidate.add(run, this.#training.has(run.row));
   }
 
-  /** Runs rows on the way to a race, unless that would leave too little for the race itself. */
-  async study(entrant: Entrant, rows: readonly Row[]): Promise<void> {
-    this.requireRace(entrant, times(entrant.rowCost, rows.filter((row) => !entrant.results.has(row)).length));
-    await this.run(entrant, rows);
+  /** Runs rows on the way to a race, unless that would leave too little of the budget for the race itself. */
+  async runBeforeRace(candidate: ScoredCandidate, rows: readonly Row[]): Promise<void> {
+    const fresh = rows.filter((row) => !candidate.results.has(row));
+    this.reserveWithRace(times(candidate.rowCost, fresh.length), candidate);
+    await this.run(candidate, rows);
   }
 
-  /** Ends the search unless `before` fits beside a whole validation of something like `entrant`. */
-  requireRace(entrant: Entrant, before = FREE): void {
-    this.requireBudget(plus(before, times(entrant.rowCost, this.val.length)), entrant);
+  /** `reserve`, for `cost` and then a whole validation of something like `candidate`. */
+  reserveWithRace(cost: Cost, candidate: ScoredCandidate): void {
+    this.reserve(plus(cost, times(candidate.rowCost, this.#val.length)), candidate);
   }
 
   /**
-   * Ends the search unless `cost` fits beside the final test, whether the best program or `challenger` ends up taking it.
-   * This is asked only between rounds, so that where a search stops doesn't depend on the order of replies.
+   * Sets aside the price of the final test, whether the best program or `challenger` ends up taking it. It then ends the
+   * search unless `cost` fits too. Call it only between rounds, so that the order of replies can't change where a search stops.
    */
-  requireBudget(cost: Cost, challenger = this.best): void {
-    const [a, b] = [this.best.rowCost, challenger.rowCost];
-    const dearer = { calls: Math.max(a.calls, b.calls), usd: Math.max(a.usd, b.usd) };
-    const { ledger } = this.context;
-    ledger.held = times(plus(this.start.rowCost, dearer), this.testSize);
+  reserve(cost: Cost, challenger: ScoredCandidate): void {
+    const { ledger } = this.#setup;
+    const costs = [this.#best.rowCost, challenger.rowCost];
+    const dearer = {
+      calls: Math.max(...costs.map(({ calls }) => calls)),
+      usd: Math.max(...costs.map(({ usd }) => usd)),
+    };
+    ledger.setAside(times(plus(this.start.rowCost, dearer), this.#testSize));
     if (!ledger.affords(cost)) throw new BudgetSpent();
   }
 
-  record(record: Omit<CandidateRecord, "id" | "callsSpent">): void {
-    const candidate = { id: this.records.length, ...record, callsSpent: this.context.ledger.spent.calls };
-    if (record.kept) this.bestScore = record.score;
-    this.records.push(candidate);
-    this.context.emit({ type: "candidate", candidate });
+  /** Notes what came of a proposal. `candidate` is missing when it wasn't worth running. One that is kept becomes the best. */
+  record(attempt: Omit<CandidateRecord, "id" | "callsSpent" | "rows" | "score">, candidate?: ScoredCandidate): void {
+    const rows = candidate?.resultsOn(this.#val).length ?? 0;
+    const score = candidate && rows > 0 ? this.scoreOf(candidate) : undefined;
+    const record = { id: this.#attempts.length, ...attempt, score, rows, callsSpent: this.#setup.ledger.spent.calls };
+    if (candidate && candidate !== this.start && rows > 0) this.#validated.push(candidate);
+    if (candidate && attempt.kept) this.#best = candidate;
+    this.#attempts.push(record);
+    this.#setup.emit({ type: "candidate", candidate: record });
   }
 
   warn(message: string): void {
-    this.context.emit({ type: "warning", message });
+    this.#setup.emit({ type: "warning", message });
   }
 }

@@ -1,36 +1,45 @@
 import { programGraph } from "@kit/autograd";
-import type { Optimizer } from "../optimizers/optimizer.js";
-import type { Strategy } from "../strategies/strategy.js";
-import { optimizerContext } from "./optimizer-context.js";
+import { nameOf, needsGradients, type Optimizer } from "../optimizers/optimizer.js";
+import { type OptimizerServices, optimizerContext } from "./optimizer-context.js";
 import { TIE } from "./race.js";
 import type { Search } from "./search.js";
-import { tryProposal } from "./try-proposal.js";
+import type { StepInput, Strategy } from "./strategies/strategy.js";
+import { type Trial, tryProposal } from "./try-proposal.js";
 
 /** `unusable`: there were proposals, but none worth scoring. `nothing`: there were none. */
 export type StepOutcome = "gain" | "no gain" | "unusable" | "nothing";
 
-/** One step: a lesson, then proposals from it until one wins. */
-export async function takeStep(search: Search, optimizer: Optimizer, strategy: Strategy): Promise<StepOutcome> {
-  const { kind } = optimizer;
-  const guided = kind === "instructions";
-  const lesson = guided ? await strategy.nextLesson(search) : { parent: search.best, seeds: [], gate: [] };
-  if (guided && lesson.seeds.length === 0) return "nothing";
+export interface StepRules extends Pick<Trial, "accept"> {
+  strategy: Strategy;
+}
 
-  const context = optimizerContext(search, lesson);
-  const before = search.bestScore ?? 0;
+/** One step of the search: it finds what to learn from, and then tries the optimiser's proposals until one wins. */
+export async function takeStep(
+  search: Search,
+  optimizer: Optimizer,
+  { strategy, accept }: StepRules,
+  services: OptimizerServices,
+): Promise<StepOutcome> {
+  const learnsFromFailures = needsGradients(optimizer);
+  const input: StepInput = learnsFromFailures
+    ? await strategy.nextInput(search)
+    : { parent: search.best, seeds: [], batch: [] };
+  if (learnsFromFailures && input.seeds.length === 0) return "nothing";
+
+  const { context, paidGradients } = optimizerContext(search, nameOf(optimizer), input, services);
+  const trial = { optimizer, parent: input.parent, batch: input.batch, stopsEarly: strategy.stopsEarly, accept };
+  const scoreBefore = search.bestScore ?? 0;
   let outcome = "nothing" as StepOutcome;
-  for (let left = guided ? strategy.proposals : 1; left > 0; left--) {
+  for (let left = learnsFromFailures ? strategy.proposals : 1; left > 0; left--) {
     const proposal = await optimizer.propose(context);
     if (!proposal) break;
-    const kept = await tryProposal(search, proposal, { ...lesson, kind, racing: strategy.racing });
-    if (context.paid && (kept || !search.graph)) {
-      search.graph = programGraph(lesson.seeds.slice(0, 1), {
-        gradients: await context.paid,
-        program: context.program,
-      });
+    const tried = await tryProposal(search, proposal, trial);
+    const gradients = await paidGradients();
+    if (gradients && (tried === "kept" || !search.graph)) {
+      search.keepGraph(programGraph(input.seeds.slice(0, 1), { gradients, program: context.program }));
     }
-    if (kept) return (search.bestScore ?? 0) > before + TIE ? "gain" : "no gain";
-    outcome = proposal.fault && outcome !== "no gain" ? "unusable" : "no gain";
+    if (tried === "kept") return (search.bestScore ?? 0) > scoreBefore + TIE ? "gain" : "no gain";
+    outcome = tried === "unusable" && outcome !== "no gain" ? "unusable" : "no gain";
   }
   return outcome;
 }

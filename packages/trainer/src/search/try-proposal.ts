@@ -1,36 +1,43 @@
 import { excerpt } from "@kit/core/internal";
 import { ModelError } from "@kit/models";
-import type { Row } from "../evaluation/example.js";
-import type { Optimizer, Proposal } from "../optimizers/optimizer.js";
-import type { Entrant } from "./entrant.js";
+import type { Row } from "../data/example.js";
+import { frozenFault, nameOf, type Optimizer, type Proposal, proposedBy } from "../optimizers/optimizer.js";
 import { race, TIE } from "./race.js";
+import type { ScoredCandidate } from "./scored-candidate.js";
 import type { Search } from "./search.js";
 
+/** How a proposal is to be tried. */
 export interface Trial {
-  kind: Optimizer["kind"];
-  parent: Entrant;
-  gate: readonly Row[];
-  racing: boolean;
+  optimizer: Optimizer;
+  parent: ScoredCandidate;
+  /** Training rows on which it must beat its parent before it is validated. */
+  batch: readonly Row[];
+  /** Whether validation stops early when it is unlikely to win. */
+  stopsEarly: boolean;
+  accept?: (proposal: Proposal) => boolean | Promise<boolean>;
 }
 
-/** The hurdles, cheapest first. Gives the reason for the first that the challenger fails. */
-async function lossOf(search: Search, challenger: Entrant, proposal: Proposal, { parent, gate, racing }: Trial) {
-  const { mustPass, start, context } = search;
-  if ((await context.accept?.(proposal)) === false) return "the accept hook refused it";
+/** `unusable`: the proposal had a fault, so it was not run. */
+export type TrialOutcome = "kept" | "dropped" | "unusable";
 
-  await search.study(challenger, gate);
-  if (gate.length > 0 && challenger.score(gate) <= parent.score(gate) + TIE) return "no better on its batch";
+/** Puts a challenger through the checks, cheapest first, and gives the reason for the first that it fails. */
+async function rejectionReason(search: Search, challenger: ScoredCandidate, proposal: Proposal, trial: Trial) {
+  const { mustPass, start } = search;
+  const { parent, batch } = trial;
+  if ((await trial.accept?.(proposal)) === false) return "the accept hook refused it";
 
-  await search.study(challenger, mustPass);
-  const broken = mustPass.find((row) => challenger.score([row]) < start.score([row]) - TIE);
+  await search.runBeforeRace(challenger, batch);
+  if (batch.length > 0 && challenger.meanScore(batch) <= parent.meanScore(batch) + TIE) return "no better on its batch";
+
+  await search.runBeforeRace(challenger, mustPass);
+  const broken = mustPass.find((row) => challenger.meanScore([row]) < start.meanScore([row]) - TIE);
   if (broken) return `it breaks a row that must pass: ${excerpt(broken.input, 60)}`;
 
-  search.entrants.push(challenger);
-  return race(search, challenger, racing);
+  return race(search, challenger, trial.stopsEarly);
 }
 
-/** Without this, an optimiser takes a loss to the context's size for a loss on the merits. */
-function overflowOf({ results }: Entrant): string {
+/** Without this note, an optimiser would take a loss to the context's size for a loss on the merits. */
+function overflowNote({ results }: ScoredCandidate): string {
   const tooLong = [...results.values()].filter(
     ({ error }) => error instanceof ModelError && error.code === "prompt_too_long",
   );
@@ -38,20 +45,23 @@ function overflowOf({ results }: Entrant): string {
 }
 
 /** Scores a proposal as far as it deserves, records it, and makes it the best if it wins. */
-export async function tryProposal(search: Search, proposal: Proposal, trial: Trial): Promise<boolean> {
-  const { kind, parent } = trial;
-  const { fault, ...facts } = proposal;
+export async function tryProposal(search: Search, proposal: Proposal, trial: Trial): Promise<TrialOutcome> {
+  const { optimizer, parent } = trial;
+  const { fault: ownFault, ...facts } = proposal;
+  const attempt = { ...facts, ...proposedBy(optimizer), parent: parent.id };
+  const frozen = frozenFault(parent.program, proposal);
+  if (frozen) search.warn(`A proposal of the optimiser "${nameOf(optimizer)}" was dropped: ${frozen}.`);
+  const fault = ownFault || frozen;
   if (fault) {
-    search.record({ ...facts, kind, parent: parent.id, rows: 0, kept: false, reason: fault });
-    return false;
+    search.record({ ...attempt, kept: false, reason: fault });
+    return "unusable";
   }
 
-  const challenger = parent.child(search.records.length, kind, proposal.changes);
-  const loss = await lossOf(search, challenger, proposal, trial);
-  const reason = loss && loss + overflowOf(challenger);
-  if (!reason) search.best = challenger;
-  const rows = challenger.scores(search.val).length;
-  const score = rows > 0 ? challenger.score(search.val) : undefined;
-  search.record({ ...facts, kind, parent: parent.id, score, rows, kept: !reason, reason });
-  return !reason;
+  const challenger = parent.child(search.attempts.length, proposal.changes);
+  const rejection = await rejectionReason(search, challenger, proposal, trial);
+  search.record(
+    { ...attempt, kept: !rejection, reason: rejection && rejection + overflowNote(challenger) },
+    challenger,
+  );
+  return rejection ? "dropped" : "kept";
 }

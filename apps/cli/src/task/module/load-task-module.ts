@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { type Program, parameter } from "@kit/autograd";
+import type { Program } from "@kit/autograd";
 import { InputError, KitError } from "@kit/core";
 import { isRecord, messageOf } from "@kit/core/internal";
 import { fileError } from "@kit/core/internal/files";
@@ -34,9 +34,6 @@ async function importModule(path: string): Promise<unknown> {
 function faultOf({ program, data, metric }: Record<string, unknown>): string | undefined {
   if (typeof program !== "function" || !("parameters" in program) || !isRecord(program.parameters)) {
     return "its program is not a generator or a component";
-  }
-  if (!Object.values(program.parameters).every((own) => own instanceof parameter("").constructor)) {
-    return "its program was made with another copy of kit (import @kit/* rather than require it)";
   }
   if (!Array.isArray(data)) return "its data is not a list of { input, target }";
   return typeof metric === "function" ? undefined : "its metric is not a function";

@@ -20,7 +20,7 @@ export async function moduleTask(
     );
   }
   const task = await loadTaskModule(path);
-  if (!flags.metric) return { ...task, metricName: `that of ${path}` };
+  if (!flags.metric) return { ...task, metricName: task.metric.objective?.name ?? `that of ${path}` };
 
   const target = task.data[0]?.target;
   const kinds = Object.fromEntries(

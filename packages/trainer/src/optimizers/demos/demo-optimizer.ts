@@ -1,97 +1,89 @@
 import type { Demo, Demos } from "@kit/autograd";
 import { InputError, type Random } from "@kit/core";
 import { requireInteger } from "@kit/core/internal";
-import { classesOf } from "../../splits/stratified-order.js";
-import type { Optimizer, OptimizerContext } from "../optimizer.js";
-import { canEmbed } from "./can-embed.js";
-import { gatherMaterial, type Material } from "./gather-material.js";
-import { nextPlan } from "./next-plan.js";
-import { SAMPLERS, type Sampler } from "./samplers.js";
+import { classesOf } from "../../data/stratified-order.js";
+import { type Optimizer, type OptimizerContext, proposerOf } from "../optimizer.js";
+import type { DemoOptimizerOptions } from "./demo-options.js";
+import { type DemoSources, gatherDemoSources, stepsWithDemos } from "./demo-sources.js";
+import { nextPlan, type Plan } from "./next-plan.js";
+import { SAMPLERS } from "./samplers.js";
 
-/** With none of `nearest`, `raw` and `bootstrapped`, it tries nearest and fixed demos and varies whichever wins. */
-export interface DemoOptimizerOptions {
-  /** Show each call this many of the demos nearest to its input. */
-  nearest?: number;
-  /** Show every call this many training rows as they stand. */
-  raw?: number;
-  /** Show every call this many calls from runs of the teacher that ended well. */
-  bootstrapped?: number;
-  /** How many draws of `raw` and `bootstrapped` demos to try. Default 4. */
-  draws?: number;
-  /** Default `balanced`, which takes the labels in turn. */
-  sampler?: keyof typeof SAMPLERS | Sampler;
-  /** Favour rows that the program gets wrong and the teacher right. It costs a run of the program on `rows`. */
-  weighted?: boolean;
-  /** How many training rows the teacher runs. Default 50. */
-  rows?: number;
-  /** The score from which a run is good enough to learn from. Default 0.8. */
-  threshold?: number;
-  /** Show only the answers of bootstrapped demos, which saves tokens. */
-  omitInputs?: boolean;
-}
+const FEWEST_FIXED = 4;
+const MOST_FIXED = 12;
 
-const [FEWEST_FIXED, MOST_FIXED] = [4, 12];
+const newDemosOf = ({ labelled, bootstrapped }: DemoSources) => [...labelled, ...bootstrapped];
 
-const poolOf = ({ raw, bootstrapped }: Material) => [...raw, ...bootstrapped];
-
-function drawFixed(material: Material, options: DemoOptimizerOptions, random: Random): Demo[] {
+function drawFixed(sources: DemoSources, options: DemoOptimizerOptions, random: Random): Demo[] {
   const { raw, bootstrapped, sampler = "balanced" } = options;
-  const weightOf = (demo: Demo) => material.weights.get(demo) ?? 0;
+  const weightOf = (demo: Demo) => sources.weights.get(demo) ?? 0;
   const draw = (pool: readonly Demo[], count: number) =>
     count > 0 ? (typeof sampler === "function" ? sampler : SAMPLERS[sampler])(pool, { count, weightOf, random }) : [];
 
   if (raw === undefined && bootstrapped === undefined) {
-    const labels = classesOf(poolOf(material), (demo) => demo.output, random).length;
-    return random.shuffle(draw(poolOf(material), Math.min(Math.max(labels, FEWEST_FIXED), MOST_FIXED)));
+    const labels = classesOf(newDemosOf(sources), (demo) => demo.output, random).length;
+    return random.shuffle(draw(newDemosOf(sources), Math.min(Math.max(labels, FEWEST_FIXED), MOST_FIXED)));
   }
-  const taught = draw(material.bootstrapped, bootstrapped ?? 0);
-  const others = material.raw.filter((demo) => !taught.some(({ exampleId }) => exampleId === demo.exampleId));
+  const taught = draw(sources.bootstrapped, bootstrapped ?? 0);
+  const others = sources.labelled.filter((demo) => !taught.some(({ exampleId }) => exampleId === demo.exampleId));
   return random.shuffle([...draw(others, raw ?? 0), ...taught]);
 }
 
-/** Picks the solved examples that each generator is shown, from the training rows. */
-export function demoOptimizer(options: DemoOptimizerOptions = {}): Optimizer {
-  for (const name of ["nearest", "raw", "bootstrapped", "draws", "rows"] as const)
-    requireInteger(name, options[name] ?? 0, 0);
+function demosFor(plan: Plan, sources: DemoSources, options: DemoOptimizerOptions, random: Random): Demos {
+  if (plan === "fixed") return { examples: [...sources.own, ...drawFixed(sources, options, random)] };
+  return { examples: sources.pool, ...(sources.canEmbed ? plan : { nearest: plan.nearest }) };
+}
+
+function summaryOf(plan: Plan, count: number): string {
+  if (plan === "fixed") return `${count} fixed demos`;
+  return `the ${plan.nearest} nearest of ${count} demos${plan.by ? `, by ${plan.by}` : ""}`;
+}
+
+/** The supply of demos before any were gathered, at its largest. */
+const largestSupply = ({ program }: Pick<OptimizerContext, "program">) => ({
+  poolSize: Number.POSITIVE_INFINITY,
+  byMeaning: stepsWithDemos(program).some(({ embeddingModel }) => embeddingModel),
+});
+
+/** Picks the solved examples that each generator or agent is shown, from the training rows. */
+export function demoOptimizer({ name = "demos", ...options }: DemoOptimizerOptions = {}): Optimizer {
+  for (const option of ["nearest", "raw", "bootstrapped", "draws", "rows"] as const) {
+    requireInteger(option, options[option] ?? 0, 0);
+  }
   const { sampler = "balanced" } = options;
   if (typeof sampler !== "function" && !Object.hasOwn(SAMPLERS, sampler)) {
     throw new InputError("invalid_option", `The sampler is "balanced", "random" or a function, not "${sampler}".`);
   }
+  // Nearest demos need a pool, even when no fixed ones are wanted.
+  const counts = options.nearest
+    ? { raw: options.raw || undefined, bootstrapped: options.bootstrapped || undefined }
+    : {};
   // Gathering may cost calls, so it is done once for each run, and a run has one list of examples.
-  const gathered = new WeakMap<OptimizerContext["examples"], Material[]>();
+  const gathered = new WeakMap<OptimizerContext["examples"], DemoSources[]>();
 
   return {
     kind: "demos",
+    name,
     settings: options,
+    estimate(run) {
+      const losses: { kept: boolean }[] = [];
+      while (nextPlan(options, losses, largestSupply(run))) losses.push({ kept: false });
+      const proposals = stepsWithDemos(run.program).length > 0 ? losses.length : 0;
+      return { proposals, calls: 0, inputTokens: 0, outputTokens: 0 };
+    },
     async propose(context) {
-      const { program, examples, attempts, random } = context;
-      const earlier = attempts.filter(({ kind }) => kind === "demos");
-      const byMeaning = Object.values(program.parameters).some(canEmbed);
-      if (nextPlan(options, earlier, { poolSize: Number.POSITIVE_INFINITY, byMeaning }) === undefined) return undefined;
-      const counts = options.nearest
-        ? { raw: options.raw || undefined, bootstrapped: options.bootstrapped || undefined }
-        : {};
-      const materials = gathered.get(examples) ?? (await gatherMaterial(context, { ...options, ...counts }));
-      gathered.set(examples, materials);
+      const { examples, attempts, random } = context;
+      const earlier = attempts.filter((attempt) => proposerOf(attempt) === (context.name ?? name));
+      const supply = largestSupply(context);
+      if (nextPlan(options, earlier, supply) === undefined) return undefined;
+      const sources = gathered.get(examples) ?? (await gatherDemoSources(context, { ...options, ...counts }));
+      gathered.set(examples, sources);
 
-      const poolSize = Math.max(0, ...materials.map((material) => poolOf(material).length));
-      const plan = nextPlan(options, earlier, { poolSize, byMeaning });
+      const poolSize = Math.max(0, ...sources.map((each) => newDemosOf(each).length));
+      const plan = nextPlan(options, earlier, { ...supply, poolSize });
       if (plan === undefined || poolSize === 0) return undefined;
-      const values = materials.map((material): [string, Demos] => [
-        material.path,
-        plan === "fixed"
-          ? { examples: [...material.own, ...drawFixed(material, options, random)] }
-          : {
-              examples: material.pool,
-              ...(canEmbed(program.parameters[material.path]) ? plan : { nearest: plan.nearest }),
-            },
-      ]);
-      const shown = Math.max(...values.map(([, demos]) => demos.examples.length));
-      const summary =
-        plan === "fixed"
-          ? `${shown} fixed demos`
-          : `the ${plan.nearest} nearest of ${shown} demos${plan.by ? `, by ${plan.by}` : ""}`;
-      return { changes: Object.fromEntries(values), summary };
+      const values = sources.map((each) => [each.path, demosFor(plan, each, options, random)] as const);
+      const count = Math.max(...values.map(([, demos]) => demos.examples.length));
+      return { changes: Object.fromEntries(values), summary: summaryOf(plan, count) };
     },
   };
 }

@@ -1,12 +1,12 @@
 import type { Demos } from "@kit/autograd";
 import type { Attempt } from "../optimizer.js";
-import type { DemoOptimizerOptions } from "./demo-optimizer.js";
+import type { DemoOptimizerOptions } from "./demo-options.js";
 
 /** A number of nearest demos, or a draw of fixed ones. */
 export type Plan = Pick<Demos, "nearest" | "by"> | "fixed";
 
 /** What there is to choose from. */
-export interface Stock {
+interface DemoSupply {
   poolSize: number;
   /** Whether an embedding model is at hand. */
   byMeaning: boolean;
@@ -17,8 +17,8 @@ const fixed = (count: number) => Array<Plan>(count).fill("fixed");
 /** The demos to try after those of the `earlier` attempts, if any are left. */
 export function nextPlan(
   { nearest, raw, bootstrapped, draws = 4, omitInputs }: DemoOptimizerOptions,
-  earlier: readonly Attempt[],
-  { poolSize, byMeaning }: Stock,
+  earlier: readonly Pick<Attempt, "kept">[],
+  { poolSize, byMeaning }: DemoSupply,
 ): Plan | undefined {
   // Neither is better as a rule: a question's kind lies in its wording, and a ticket's topic in its meaning.
   const eachWay = (count: number): Plan[] =>

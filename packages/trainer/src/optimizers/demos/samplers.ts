@@ -1,6 +1,6 @@
 import type { Demo } from "@kit/autograd";
 import type { Random } from "@kit/core";
-import { classesOf } from "../../splits/stratified-order.js";
+import { classesOf } from "../../data/stratified-order.js";
 
 /** Draws up to `count` different demos. A higher weight means that the demo has more to teach. */
 export type Sampler = (

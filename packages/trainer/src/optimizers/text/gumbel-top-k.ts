@@ -1,5 +1,5 @@
 import { createRandom, InputError, type Random } from "@kit/core";
-import { sum } from "../../statistics/intervals.js";
+import { sum } from "../../scoring/intervals.js";
 
 export interface GumbelOptions {
   /** Below 1 it sharpens the differences between scores; above, it flattens them. Default 1. */

@@ -1,7 +1,6 @@
-import type { Gradient, Parameter, Program } from "@kit/autograd";
-import { isGenerator } from "@kit/autograd/internal";
+import { type Gradient, type Gradients, type Parameter, type Program, stepsOf } from "@kit/autograd";
 import { excerpt, toText } from "@kit/core/internal";
-import { jsonInstructions } from "@kit/dataclass/internal";
+import { replyInstructions } from "@kit/dataclass/internal";
 import type { OptimizerContext } from "../optimizer.js";
 import { gumbelTopK } from "./gumbel-top-k.js";
 import { GUIDANCE, type TextBrief } from "./optimizer-prompt.js";
@@ -20,13 +19,35 @@ export function textParameters({ parameters }: Program): [string, Parameter<stri
   );
 }
 
-/** Who reads a prompt, and in what form it must reply. It is known only for a lone generator. */
+/** Who reads a prompt, and in what form it must reply. */
 export type Audience = Pick<TextBrief, "format" | "reader">;
 
-export function audienceOf(program: Program): Audience {
-  const { output, model } = isGenerator(program) ? program.definition : {};
-  // A local model's id is a path, of which only the end says anything about it.
-  return { format: output && jsonInstructions(output), reader: model?.id.split(/[\\/]/).findLast(Boolean) };
+/** The audience of the prompts at these paths, as far as all the steps that use them agree. */
+export function audienceOf(program: Program, paths: readonly string[]): Audience {
+  const steps = Object.values(stepsOf(program));
+  const readers = paths.flatMap((path) => {
+    const using = steps.filter((step) => Object.values(step.paths).includes(path));
+    return using.length > 0 ? using : [undefined];
+  });
+  const agreed = (texts: (string | undefined)[]) => (new Set(texts).size === 1 ? texts[0] : undefined);
+  return {
+    format: agreed(readers.map((step) => step?.output && replyInstructions(step.output))),
+    // A local model's id is a path, of which only the end says anything about it.
+    reader: agreed(readers.map((step) => step?.model.id.split(/[\\/]/).findLast(Boolean))),
+  };
+}
+
+/** The prompts to rewrite in this step: all that got feedback, or else the one of them that has waited longest. */
+export function chooseSubjects(
+  { program, attempts }: OptimizerContext,
+  gradients: Gradients,
+  allAtOnce = false,
+): Subject[] {
+  const lastTried = ({ path }: Subject) => attempts.findLastIndex(({ changes }) => path in changes);
+  const blamed = textParameters(program)
+    .map(([path, parameter]) => ({ path, parameter, gradients: gradients.of(parameter).filter(({ text }) => text) }))
+    .filter((subject) => subject.gradients.length > 0);
+  return allAtOnce ? blamed : blamed.sort((a, b) => lastTried(a) - lastTried(b)).slice(0, 1);
 }
 
 /** A server has only a program's parameters, so it is told its audience. */
@@ -45,8 +66,7 @@ export function textBrief(
   context: TextContext,
   settings: TextSettings,
 ): TextBrief {
-  const { program, attempts, random } = context;
-  const { format, reader } = { ...audienceOf(program), ...context };
+  const { program, attempts, random, format, reader } = context;
   const { history = 3, failedProposals = 5, momentum = 0, gumbel } = settings;
   const versions = attempts.flatMap(({ changes, ...attempt }) => {
     const value = changes[path];

@@ -1,12 +1,23 @@
 import { InputError } from "@kit/core";
 import { excerpt, requireInteger, toText } from "@kit/core/internal";
-import type { Optimizer, OptimizerContext } from "../optimizer.js";
+import type { Optimizer, OptimizerEstimate } from "../optimizer.js";
 import { optimizerPrompt } from "./optimizer-prompt.js";
 import { readProposal } from "./read-proposal.js";
-import { type Subject, sinceBest, textBrief, textParameters } from "./text-brief.js";
+import {
+  audienceOf,
+  chooseSubjects,
+  type Subject,
+  sinceBest,
+  type TextContext,
+  textBrief,
+  textParameters,
+} from "./text-brief.js";
 import { covers, settingsFor, type TextOptimizerOptions } from "./text-settings.js";
 
-async function rewrite(subject: Subject, context: OptimizerContext, options: TextOptimizerOptions) {
+/** Four critic calls and a rewrite. */
+export const REWRITE_ESTIMATE: OptimizerEstimate = { calls: 5, inputTokens: 3500, outputTokens: 1200 };
+
+async function rewrite(subject: Subject, context: TextContext, options: TextOptimizerOptions) {
   const { path, parameter, gradients } = subject;
   const { attempts, examples, signal } = context;
   const settings = settingsFor(path, options);
@@ -42,15 +53,18 @@ function checkGroups({ groups = [] }: TextOptimizerOptions, paths: readonly stri
 }
 
 /** Textual gradient descent: a model rewrites a prompt from the feedback that reached it. */
-export function textOptimizer(options: TextOptimizerOptions = {}): Optimizer {
+export function textOptimizer({ name, ...options }: TextOptimizerOptions = {}): Optimizer {
   for (const settings of [options, ...(options.groups ?? [])]) {
-    for (const name of ["maxLength", "history", "failedProposals", "momentum"] as const)
-      requireInteger(name, settings[name] ?? 0, 0);
+    for (const option of ["maxLength", "history", "failedProposals", "momentum"] as const) {
+      requireInteger(option, settings[option] ?? 0, 0);
+    }
   }
 
   return {
     kind: "instructions",
+    name,
     settings: options,
+    estimate: () => ({ ...REWRITE_ESTIMATE, model: options.model }),
     async propose(context) {
       const prompts = textParameters(context.program);
       checkGroups(
@@ -61,21 +75,17 @@ export function textOptimizer(options: TextOptimizerOptions = {}): Optimizer {
       const templated = prompts.some(([path]) => settingsFor(path, options).template !== undefined);
       if (context.remote && !templated) return context.remote.step(context, options);
 
-      const gradients = await context.gradients();
-      const lastTried = (path: string) => context.attempts.findLastIndex(({ changes }) => path in changes);
-      const blamed = prompts
-        .map(([path, parameter]) => ({
-          path,
-          parameter,
-          gradients: gradients.of(parameter).filter(({ text }) => text),
-        }))
-        .filter((subject) => subject.gradients.length > 0);
-      const subjects = options.allAtOnce
-        ? blamed
-        : blamed.sort((a, b) => lastTried(a.path) - lastTried(b.path)).slice(0, 1);
+      const subjects = chooseSubjects(context, await context.gradients(), options.allAtOnce);
       if (subjects.length === 0) return undefined;
 
-      const results = await Promise.allSettled(subjects.map((subject) => rewrite(subject, context, options)));
+      const withAudience = {
+        ...audienceOf(
+          context.program,
+          subjects.map(({ path }) => path),
+        ),
+        ...context,
+      };
+      const results = await Promise.allSettled(subjects.map((subject) => rewrite(subject, withAudience, options)));
       const all = results.map((result) => {
         if (result.status === "rejected") throw result.reason;
         return result.value;

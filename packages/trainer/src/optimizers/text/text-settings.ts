@@ -26,6 +26,8 @@ export interface TextSettings {
 }
 
 export interface TextOptimizerOptions extends TextSettings {
+  /** Tells it from other optimisers of a run. Default `instructions`. */
+  name?: string;
   /** Rewrite every prompt that got feedback in each step, not one after the other. */
   allAtOnce?: boolean;
   /** Settings for some parameters. A path also covers what is below it: `answer` covers `answer.instructions`. */

@@ -1,0 +1,99 @@
+import { excerpt, messageOf } from "@kit/core/internal";
+import { type ConfusionTable, type Diagnosis, diagnose, type Interval, type Metric, type RunUsage } from "@kit/trainer";
+import { objectiveOf } from "@kit/trainer/internal";
+import type { EvalTask } from "../../task/eval-task.js";
+import type { Session } from "../../task/session.js";
+import type { EvalFlags } from "../../task/task-flags.js";
+import { count, spending } from "../../terminal/format.js";
+
+const SHOWN_FAILURES = 10;
+
+export interface Failure {
+  /** Its place among the rows that were scored, from 1. */
+  row: number;
+  input: unknown;
+  target: unknown;
+  output?: unknown;
+  score: number;
+  feedback?: string;
+  /** The model's last reply. */
+  reply?: string;
+}
+
+/** How one program did on one model. */
+export interface ProgramScore {
+  program: string;
+  model?: string;
+  score: number;
+  interval: Interval;
+  rows: number;
+  failed: number;
+  usage: RunUsage;
+  usdPer1000: number | null;
+  /** The rows on which it scored more, and less, than the first program, and the paired interval of the difference. */
+  versusFirst?: { better: number; worse: number; gain: Interval };
+  failures?: Failure[];
+  confusion?: ConfusionTable;
+}
+
+function versus({ rows }: Diagnosis, first: Diagnosis, metric: Metric): ProgramScore["versusFirst"] {
+  const gains = rows.map(({ score }, index) => score - (first.rows[index]?.score ?? 0));
+  return {
+    better: gains.filter((gain) => gain > 0).length,
+    worse: gains.filter((gain) => gain < 0).length,
+    gain: objectiveOf(metric).compare(first.rows, rows),
+  };
+}
+
+function details({ failures, confusion }: Diagnosis, most: number): Pick<ProgramScore, "failures" | "confusion"> {
+  const worst = failures.slice(0, most).map(({ index, input, target, output, score, feedback, calls }) => {
+    return { row: index + 1, input, target, output, score, feedback, reply: calls.at(-1)?.reply };
+  });
+  return { failures: worst, confusion };
+}
+
+export async function scorePrograms(
+  task: EvalTask,
+  flags: EvalFlags,
+  { display, signal }: Session,
+): Promise<ProgramScore[]> {
+  const { programs, data, metric, executor } = task;
+  const scores: ProgramScore[] = [];
+  let first: Diagnosis | undefined;
+  for (const [place, { name, model, program, toInput }] of programs.entries()) {
+    const which = programs.length > 1 ? `program ${place + 1} of ${programs.length}: ` : "";
+    const diagnosis = await diagnose(program, {
+      data,
+      metric,
+      toInput,
+      executor,
+      concurrency: flags.concurrency ?? task.concurrency,
+      onProgress: ({ done, total, usage }) => display.status(`${which}row ${done} of ${total} | ${spending(usage)}`),
+      signal,
+    });
+    const { score, interval, rows, failed, usage, usdPer1000 } = diagnosis;
+    for (const warning of diagnosis.warnings.filter((each) => !first?.warnings.includes(each)))
+      display.warn(which + warning);
+    const broken = rows.find(({ error }) => error !== undefined);
+    if (broken) {
+      display.warn(
+        `${which}${count(failed, "row")} failed and scored 0. The first: ${excerpt(messageOf(broken.error), 200)}`,
+      );
+    }
+    scores.push({
+      program: name,
+      model,
+      score,
+      interval,
+      rows: rows.length,
+      failed,
+      usage,
+      usdPer1000,
+      versusFirst: first && versus(diagnosis, first, metric),
+      ...(flags.failures !== undefined &&
+        details(diagnosis, flags.failures === true ? SHOWN_FAILURES : flags.failures)),
+    });
+    first ??= diagnosis;
+  }
+  return scores;
+}

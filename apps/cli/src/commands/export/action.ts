@@ -1,0 +1,66 @@
+import { type GeneratorProgram, loadProgram, trace } from "@kit/autograd";
+import { InputError } from "@kit/core";
+import { messageOf } from "@kit/core/internal";
+import { defineModel, ModelError, type ModelRequest } from "@kit/models";
+import { chatCompletionMessages, strictSchema } from "@kit/models/http";
+import { resolveEmbeddingModel } from "../../models/resolve-embedding-model.js";
+import { inputFields } from "../../task/saved-program.js";
+import { createDisplay } from "../../terminal/display.js";
+import type { ExportFlags } from "./flags.js";
+
+const placeholders = (program: GeneratorProgram) =>
+  Object.fromEntries(Object.keys(inputFields(program)).map((name) => [name, `{{${name}}}`]));
+
+/** The program runs up to its model call, so that what is printed can't differ from what is sent. */
+async function captureRequest(path: string, input?: Record<string, unknown>) {
+  const seen: { spec?: string; request?: ModelRequest } = {};
+  const recorder = defineModel({
+    provider: "export",
+    id: "recorder",
+    async generate(request) {
+      seen.request = request;
+      return { text: "", finishReason: "stop", usage: { inputTokens: 0, outputTokens: 0 } };
+    },
+  });
+  const program = await loadProgram(path, {
+    model(spec) {
+      seen.spec = spec;
+      return recorder;
+    },
+    embeddingModel: resolveEmbeddingModel,
+  });
+  const run = await trace(program, input ?? placeholders(program));
+  if (seen.request) return { program, spec: seen.spec ?? "", request: seen.request };
+  const cause = run.ok ? undefined : run.error;
+  if (cause instanceof ModelError) throw cause;
+  throw new InputError("invalid_input", `${messageOf(cause)} Give a whole input with --input.`, { cause });
+}
+
+function openaiBody(
+  spec: string,
+  { messages, schema, temperature, topP, maxTokens, seed, stop, reasoningEffort }: ModelRequest,
+) {
+  const strict = schema && strictSchema(schema);
+  const json_schema = { name: "reply", strict: Boolean(strict), schema: strict ?? schema };
+  return {
+    model: spec.slice(spec.indexOf(":") + 1),
+    messages: chatCompletionMessages(messages),
+    response_format: schema?.type === "object" ? { type: "json_schema", json_schema } : undefined,
+    ...{ temperature, top_p: topP, max_completion_tokens: maxTokens, seed, stop, reasoning_effort: reasoningEffort },
+  };
+}
+
+export async function exportCommand(path: string, flags: ExportFlags): Promise<void> {
+  const { program, spec, request } = await captureRequest(path, flags.input);
+  const { examples, nearest } = program.parameters.demos.value;
+  const picks = nearest !== undefined && nearest < examples.length;
+  if (nearest !== undefined) {
+    const which = flags.input ? "those for this input" : "arbitrary ones";
+    createDisplay().warn(
+      `This program picks and orders ${picks ? `${nearest} of ` : ""}its ${examples.length} demos for each input, and these are ${which}. Used for every input they may score less; kit optimize --no-demos gives a fixed prompt.`,
+    );
+  }
+  const { messages, schema, signal: _signal, ...settings } = request;
+  const exported = flags.format === "openai" ? openaiBody(spec, request) : { model: spec, messages, schema, settings };
+  console.log(JSON.stringify(exported, null, flags.json ? undefined : 2));
+}

@@ -1,0 +1,75 @@
+import type { OptimizeOptions } from "@kit/trainer";
+import type { Command } from "commander";
+import {
+  concurrencyOption,
+  DATA_FILE,
+  examples,
+  jsonOption,
+  redisOption,
+  withDataOptions,
+  withTaskOptions,
+} from "../../flags/shared-options.js";
+import { dollars, minutes, oneOf, wholeNumber } from "../../flags/value-parsers.js";
+import { MODEL_HELP } from "../../models/model-help.js";
+import type { TaskFlags } from "../../task/task-flags.js";
+
+export interface OptimizeFlags extends TaskFlags {
+  out?: string;
+  val?: string;
+  test?: string;
+  model?: string;
+  optimizerModel?: string;
+  criticModel?: string;
+  teacherModel?: string;
+  remote?: string;
+  strategy?: OptimizeOptions["strategy"];
+  demos: boolean;
+  maxCalls?: number;
+  maxCost?: number;
+  maxMinutes?: number;
+  seed?: number;
+  offline?: boolean;
+  dryRun?: boolean;
+}
+
+const STRATEGIES = ["pareto", "random", "constrained"];
+
+export function addOptimizeCommand(kit: Command, signal: AbortSignal): void {
+  const command = kit
+    .command("optimize")
+    .description("find better demos and instructions, and test them")
+    .argument("<data>", `${DATA_FILE}, or a task module (.ts, .js)`)
+    .option("--out <dir>", "where the results and the journal go; the same command resumes")
+    .option("--dry-run", "estimate the calls and the cost, and call no model")
+    .option("--offline", "take every reply from the journal in --out")
+    .addOption(concurrencyOption())
+    .addOption(redisOption())
+    .addOption(jsonOption());
+  withDataOptions(command)
+    .option("--val <file>", "rows that pick between candidates (default: taken from the data)")
+    .option("--test <file>", "rows for the final test (default: taken from the data)");
+  withTaskOptions(command)
+    .option("--model <spec>", "the model that does the task")
+    .optionsGroup("Search:")
+    .option("--optimizer-model <spec>", "the model that rewrites (default: --model)")
+    .option("--critic-model <spec>", "the model that criticises (default: --optimizer-model)")
+    .option("--teacher-model <spec>", "the model that makes demos (default: --model)")
+    .option("--remote <url>", "criticise and rewrite on a kit serve, with its models; needs KIT_API_KEY")
+    .option("--strategy <name>", `${STRATEGIES.join(", ")} (default: pareto)`, oneOf(STRATEGIES))
+    .option("--no-demos", "change only the instructions")
+    .option("--seed <n>", "decides the splits and every draw (default: 0)", wholeNumber(0))
+    .optionsGroup("Budget, the test included (default: a modest number of calls):")
+    .option("--max-calls <n>", "the most model calls", wholeNumber(1))
+    .option("--max-cost <usd>", "the most US dollars", dollars)
+    .option("--max-minutes <n>", "the most time", minutes)
+    .addHelpText("after", MODEL_HELP)
+    .addHelpText(
+      "after",
+      examples(
+        "kit optimize tickets.csv --target queue --model local --out runs/tickets",
+        "kit optimize tickets.xlsx --target queue --prompt prompt.txt --model openai:gpt-4.1-mini --dry-run",
+        "kit optimize task.ts --max-cost 2 --out runs/rag",
+      ),
+    )
+    .action(async (data, flags) => (await import("./action.js")).optimizeCommand(data, flags, signal));
+}

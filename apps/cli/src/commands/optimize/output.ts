@@ -1,0 +1,80 @@
+import type { Demos, Parameter, Program } from "@kit/autograd";
+import { toText } from "@kit/core/internal";
+import type { DryRun, OptimizeResult, StopReason } from "@kit/trainer";
+import { count, dollars, percent, points, printable, spending } from "../../terminal/format.js";
+import { factLines } from "../../terminal/layout.js";
+import { planLine } from "./show-event.js";
+
+const STOP_REASONS: Record<StopReason, string> = {
+  budget: "the budget could pay for no further candidate",
+  stalled: "further steps stopped helping",
+  perfect: "every validation row passes",
+  target: "the target score was reached",
+  steps: "the limit on steps was reached",
+};
+
+function verdict({ test, splits, candidates, objective }: OptimizeResult): string[] {
+  const rows = `${count(splits.test, "test row")}${objective === "mean" ? "" : `, by ${objective}`}`;
+  if (!candidates.some(({ kept, kind }) => kept && kind !== "start")) {
+    return [`No gain was shown: nothing beat the starting program, which scores ${percent(test.before)} on ${rows}.`];
+  }
+  const { low, high } = test.gain;
+  const meaning = test.significant
+    ? ""
+    : high < 0
+      ? " The new program is worse."
+      : " No gain was shown: it includes zero.";
+  return [
+    `${percent(test.before)} → ${percent(test.after)} on ${rows}: ${points(test.after - test.before)} points.`,
+    `The 95% interval is ${points(low)} to ${points(high)}.${meaning}`,
+  ];
+}
+
+function describeValue({ kind, value }: Parameter): string {
+  if (kind !== "demos") return toText(value);
+  const { examples, nearest, by } = value as Demos;
+  return nearest
+    ? `the ${nearest} nearest of ${examples.length}${by ? ` by ${by}` : ""}, picked for each input`
+    : `${examples.length || "none"}`;
+}
+
+/** A generator's parameters go by plain names, and a component's by their paths. */
+function describeParameters({ parameters }: Program): Record<string, string> {
+  const plain: Record<string, string> = { instructions: "Instructions", demos: "Demos" };
+  return Object.fromEntries(
+    Object.entries(parameters)
+      .filter(([, { trainable }]) => trainable)
+      .map(([path, parameter]) => [plain[path] ?? path, describeValue(parameter)]),
+  );
+}
+
+function describeCostInUse({ usdPer1000: { before, after } }: OptimizeResult): string {
+  if (after === null) return "the cost is unknown, since kit has no price for the program's calls";
+  return `${dollars(after)} for 1,000 rows${before === after ? "" : `, against ${dollars(before)} before`}`;
+}
+
+/** A run's result for a person: the verdict first. */
+export function describeResult(result: OptimizeResult, programPath: string, reportPath: string): string {
+  const { before, after, fromDemos, fromInstructions, byOptimizer } = result.validation;
+  const named = Object.keys(byOptimizer).some((name) => name !== "demos" && name !== "instructions");
+  const credit = Object.entries(named ? byOptimizer : { demos: fromDemos, instructions: fromInstructions });
+  const facts = {
+    ...describeParameters(result.program),
+    Validation: `${percent(before)} → ${percent(after)} (${credit.map(([name, gain]) => `${name} ${points(gain)}`).join(", ")})`,
+    Stopped: STOP_REASONS[result.stopReason],
+    Spent: spending(result.usage),
+    "In use": describeCostInUse(result),
+    Saved: programPath,
+    Report: reportPath,
+  };
+  return printable(["", ...verdict(result), "", ...factLines(facts)].join("\n"));
+}
+
+export function describeDryRun({ splits, budget, defaultBudget, candidates, calls, usd }: DryRun): string {
+  const cost = spending({ calls, usd, cachedCalls: 0, inputTokens: 0, outputTokens: 0 });
+  return [
+    planLine({ splits, budget, defaultBudget }),
+    `A rough estimate, if the whole budget is used: ${cost}, to validate ${count(candidates, "candidate")}.`,
+    "No model was called, and nothing was written.",
+  ].join("\n");
+}

@@ -1,0 +1,95 @@
+import { existsSync, statSync } from "node:fs";
+import { type GeneratorProgram, loadProgram } from "@kit/autograd";
+import { InputError, KitError } from "@kit/core";
+import { toJsonSchema } from "@kit/dataclass";
+import { readTable, type Table, writeTable } from "@kit/datasets";
+import { requireColumn } from "@kit/datasets/internal";
+import { ModelError, usageTally, withUsage } from "@kit/models";
+import { resolveEmbeddingModel } from "../../models/resolve-embedding-model.js";
+import { resolveModel } from "../../models/resolve-model.js";
+import { inputFields, inputFor, outputFields } from "../../task/saved-program.js";
+import { type Display, withDisplay } from "../../terminal/display.js";
+import { count, printable, spending } from "../../terminal/format.js";
+import { answerRows } from "./answer-rows.js";
+import type { RunFlags } from "./flags.js";
+import { openProgress } from "./progress-file.js";
+import { withAnswers } from "./with-answers.js";
+
+function refuseOverwriting(output: string, sources: readonly string[]): void {
+  const identity = (path: string) => {
+    const { dev, ino } = statSync(path, { bigint: true });
+    return `${dev}:${ino}`;
+  };
+  const same = existsSync(output) && sources.find((source) => identity(source) === identity(output));
+  if (same) throw new InputError("invalid_option", `The output would replace ${same}. Choose another --output.`);
+}
+
+/** An optional input needs no column. */
+function inputsIn(path: string, { columns, rows }: Table, program: GeneratorProgram) {
+  const { required = [] } = toJsonSchema(program.definition.input);
+  const places = Object.keys(inputFields(program))
+    .filter((name) => required.includes(name) || columns.includes(name))
+    .map((name) => [name, requireColumn(path, columns, name)] as const);
+  return rows.map((row) =>
+    inputFor(program, Object.fromEntries(places.map(([name, column]) => [name, row[column] ?? ""]))),
+  );
+}
+
+async function runFile(programPath: string, path: string, flags: RunFlags, display: Display, signal: AbortSignal) {
+  const { output, sheet, encoding, concurrency = 8 } = flags;
+  const tally = usageTally();
+  const program = await loadProgram(programPath, {
+    model: async (saved) => withUsage(await resolveModel(flags.model ?? saved, display), tally),
+    embeddingModel: (saved) => resolveEmbeddingModel(flags.embeddingModel ?? saved),
+  });
+  const table = await readTable(path, { sheet, encoding, signal });
+  for (const warning of table.warnings) display.warn(warning);
+  const inputs = inputsIn(path, table, program);
+
+  refuseOverwriting(output, [programPath, path]);
+  const progress = await openProgress(`${output}.progress`);
+  const onRow = (done: number) => display.status(`row ${done} of ${inputs.length} | ${spending(tally.total)}`);
+  const answers = await answerRows(program, inputs, { progress, concurrency, onRow, signal }).catch(
+    (error: unknown) => {
+      if (tally.total.calls > 0)
+        display.line(`Stopped. The answers so far are in ${output}.progress; the same command resumes.`);
+      throw error;
+    },
+  );
+
+  const fields = outputFields(program);
+  const answered = withAnswers(table, fields && Object.keys(fields), answers);
+  await writeTable(output, answered);
+  const reused = answers.filter((answer) => "reused" in answer && answer.reused).length;
+  return {
+    ...answered,
+    errors: answers.flatMap((answer) => ("error" in answer ? answer.error : [])),
+    usage: { ...tally.total, cachedCalls: tally.total.cachedCalls + reused },
+  };
+}
+
+export async function runCommand(
+  programPath: string,
+  path: string,
+  flags: RunFlags,
+  signal: AbortSignal,
+): Promise<void> {
+  const { output } = flags;
+  const result = await withDisplay((display) => runFile(programPath, path, flags, display, signal));
+  const { rows, errors, usage, answerColumns, errorColumn } = result;
+  const failures = `${count(errors.length, "row")} failed: see the column "${errorColumn}". The same command tries those again.`;
+  const lines = [
+    `Wrote ${count(rows.length, "row")} to ${output}, with the answers in ${answerColumns.join(", ")}. ${spending(usage)}.`,
+    ...(errors.length > 0 ? [failures] : []),
+  ];
+  console.log(
+    flags.json
+      ? JSON.stringify({ output, rows: rows.length, failed: errors.length, usage })
+      : printable(lines.join("\n")),
+  );
+
+  // A script must be able to tell a few hard rows from a run that is worth repeating, or that gave nothing.
+  const cause =
+    errors.length === rows.length ? errors[0] : errors.find((error) => error instanceof ModelError && error.retryable);
+  if (cause) throw new KitError("run_incomplete", `Not every row was answered. ${cause.message}`, { cause });
+}

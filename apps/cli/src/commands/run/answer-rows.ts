@@ -1,0 +1,70 @@
+import type { GeneratorProgram } from "@kit/autograd";
+import { progressHashV1 } from "@kit/autograd/internal";
+import { KitError, mapConcurrent } from "@kit/core";
+import { hashOf } from "@kit/core/internal/hash";
+import { ModelError, type ModelErrorCode } from "@kit/models";
+import type { Progress } from "./progress-file.js";
+
+type Input = Record<string, unknown>;
+
+export type Answer = { output: unknown; reused: boolean } | { error: KitError };
+
+/** What one row can cause. Any other failure of a model would meet every row. */
+const OF_A_ROW: readonly ModelErrorCode[] = [
+  "prompt_too_long",
+  "bad_request",
+  "bad_response",
+  "server_error",
+  "timeout",
+];
+/** So many of those in a row are an outage after all. */
+const MOST_IN_A_ROW = 10;
+
+const isBlank = (input: Input) => Object.values(input).every((value) => String(value ?? "").trim() === "");
+
+/** An answer or an error for each input, in order. Equal inputs share a call. An outage is thrown. */
+export function answerRows(
+  program: GeneratorProgram<Input>,
+  inputs: readonly Input[],
+  options: { progress: Progress; concurrency: number; onRow(done: number): void; signal: AbortSignal },
+): Promise<Answer[]> {
+  const { progress, signal } = options;
+  // With the model and the whole program in each key, a changed program never takes an earlier one's answers.
+  const identity = progressHashV1(program);
+  const calls = new Map<string, Promise<Answer>>();
+  let [done, inARow] = [0, 0];
+
+  async function call(key: string, input: Input): Promise<Answer> {
+    let output: unknown;
+    try {
+      output = (await program(input, { signal })).value;
+    } catch (error) {
+      if (!(error instanceof KitError)) throw error;
+      if (!(error instanceof ModelError) || error.code === "prompt_too_long") return { error };
+      if (!OF_A_ROW.includes(error.code) || ++inARow >= MOST_IN_A_ROW) throw error;
+      return { error };
+    }
+    inARow = 0;
+    progress.add(key, output);
+    return { output, reused: false };
+  }
+
+  function answer(input: Input): Answer | Promise<Answer> {
+    if (isBlank(input)) return { error: new KitError("empty_input", "The row has no input.") };
+    const key = hashOf([identity, input], 32);
+    if (progress.answers.has(key)) return { output: progress.answers.get(key), reused: true };
+    const pending = calls.get(key) ?? call(key, input);
+    calls.set(key, pending);
+    return pending;
+  }
+
+  return mapConcurrent(
+    inputs,
+    async (input) => {
+      const result = await answer(input);
+      options.onRow(++done);
+      return result;
+    },
+    options,
+  );
+}

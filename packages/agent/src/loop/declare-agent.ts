@@ -1,0 +1,42 @@
+import { declareStep, labelAsOutput, type RowView } from "@kit/autograd/internal";
+import { isRecord, toText } from "@kit/core/internal";
+import { toJsonSchema } from "@kit/dataclass";
+import { textOfQuestion } from "./question.js";
+import type { Setup } from "./run.js";
+
+/** An agent's demo is a move. A label is the move that answers the question at once. */
+function rowViewOf({ options, toolMode }: Setup): RowView {
+  return {
+    input: async (given) => ({ question: textOfQuestion(given) }),
+    async answer(label) {
+      const answer = await labelAsOutput(label, options.output);
+      if (answer === undefined) return undefined;
+      const plain = options.output ? JSON.stringify(answer) : toText(answer);
+      return { output: { answer }, reply: toolMode === "native" ? plain : JSON.stringify({ action: { answer } }) };
+    },
+    returned: (move) => (isRecord(move) ? move.answer : undefined),
+  };
+}
+
+/** Makes an agent known to `stepsOf`. */
+export function declareAgent(setup: Setup): void {
+  const { tools, toolMode, maxSteps, instructions, demos } = setup;
+  const { model, settings, output, template, requireTool, maxObservationLength } = setup.options;
+  const descriptions = tools.map(({ name, parameters }) => [`tools.${name}.description`, parameters.description]);
+  declareStep({
+    kind: "agent",
+    model,
+    output: output && toJsonSchema(output),
+    settings,
+    layout: {
+      tools: tools.map(({ name, input }) => ({ name, input: toJsonSchema(input) })),
+      toolMode,
+      template,
+      maxSteps,
+      requireTool,
+      maxObservationLength,
+    },
+    parameters: { instructions, demos, ...Object.fromEntries(descriptions) },
+    rowView: rowViewOf(setup),
+  });
+}

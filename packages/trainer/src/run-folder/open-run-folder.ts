@@ -1,0 +1,39 @@
+import { join } from "node:path";
+import { type Program, saveProgram } from "@kit/autograd";
+import type { Journal } from "../budget/journal.js";
+import type { OptimizeEvent } from "../search/events.js";
+import { openJournal, type RunIdentity } from "./journal.js";
+import { liveWriter } from "./live-file.js";
+import type { OptimizeResult } from "./result.js";
+import { saveResult } from "./result-file.js";
+
+/** The folder of a run, which this process has to itself until it closes it. */
+export interface RunFolder {
+  journal: Journal;
+  /** Lets others follow the run. */
+  note(event: OptimizeEvent): void;
+  finish(result: OptimizeResult): Promise<void>;
+  /** Saves what an unfinished run has found. It never throws, since the caller has an error to report already. */
+  stop(bestSoFar?: Program): Promise<void>;
+  close(): void;
+}
+
+export function openRunFolder(directory: string, identity: RunIdentity): RunFolder {
+  const { close, ...journal } = openJournal(directory, identity);
+  const live = liveWriter(directory);
+  const programPath = join(directory, "program.json");
+  return {
+    journal,
+    note: live.note,
+    async finish(result) {
+      await saveProgram(result.program, programPath);
+      await saveResult(directory, result);
+      await live.end(true);
+    },
+    async stop(bestSoFar) {
+      if (bestSoFar) await saveProgram(bestSoFar, programPath).catch(() => {});
+      await live.end(false);
+    },
+    close,
+  };
+}

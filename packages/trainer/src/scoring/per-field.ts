@@ -1,0 +1,22 @@
+import { fieldsToCompare } from "./field-metric.js";
+import { mean } from "./intervals.js";
+import { exactMatch } from "./matches.js";
+import { type Metric, readVerdict } from "./metric.js";
+
+/**
+ * The mean over the target's fields, so that a partly right answer earns part of the score. `metrics` gives the fields
+ * that need another than an exact match: `perField({ summary: tokenF1 })`.
+ */
+export function perField(metrics: Readonly<Record<string, (field: string) => Metric>> = {}): Metric {
+  return async (row, options) => {
+    const named = Object.keys(metrics).flatMap((name) => fieldsToCompare(row.target, name));
+    const verdicts = await Promise.all(
+      [...new Set([...fieldsToCompare(row.target), ...named])].map(async (name) => {
+        const own = name !== undefined && Object.hasOwn(metrics, name) ? metrics[name]?.(name) : undefined;
+        return readVerdict(await (own ?? exactMatch(name))(row, options));
+      }),
+    );
+    const feedback = verdicts.flatMap((verdict) => verdict.feedback ?? []).join(" ");
+    return { score: mean(verdicts.map(({ score }) => score)), feedback: feedback || undefined };
+  };
+}
