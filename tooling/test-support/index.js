@@ -1,3 +1,4 @@
+export { billingServer } from "./billing-server.js";
 export { chromiumPath } from "./chromium-path.js";
 export { mockProvider } from "./mock-provider.js";
 export { chatCompletion, openaiServer } from "./openai-server.js";

@@ -6,7 +6,10 @@ const swap = (from, to) => OPTIMIZE.map((argument) => (argument === from ? to : 
 const withModel = (spec) => swap("openai:gpt-4.1-mini", spec);
 
 function expectOneLine({ status, stdout, stderr }, wantedStatus, message) {
-  expect(stderr.trimEnd().split("\n")).toEqual([expect.stringMatching(/^error: /)]);
+  const lines = stderr.trimEnd().split("\n");
+  expect(lines.filter((line) => !line.includes("test rows can usually show"))).toEqual([
+    expect.stringMatching(/^error: /),
+  ]);
   expect(stderr).toContain(message);
   expect([status, stdout]).toEqual([wantedStatus, ""]);
 }

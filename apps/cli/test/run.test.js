@@ -1,4 +1,4 @@
-import { appendFileSync, copyFileSync, existsSync, readFileSync, writeFileSync } from "node:fs";
+import { appendFileSync, copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { startKit } from "@kit/test-support";
 import { expect, test } from "vitest";
 import { routeByTopic, savedProgram, ticketsCsv, workspace } from "./tickets.js";
@@ -80,4 +80,25 @@ test.each([
   writeFileSync("out.csv.progress", progress);
   expect(await kit(args)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
   expect([read("in.csv"), read("out.csv.progress"), server.requests]).toEqual(["text\nrefund\n", progress, []]);
+});
+
+test("with every twentieth row refused, it finishes, and again when it is resumed", async () => {
+  const isRefused = ({ messages }) => messages.at(-1).content.split(" t")[1] % 20 === 19;
+  const { json } = await open(ticketsCsv(400), (body) => (isRefused(body) ? refuse(400) : routeByTopic(body)));
+  expect(await json(RUN)).toMatchObject({ rows: 400, failed: 20 });
+  expect(await json(RUN)).toMatchObject({ rows: 400, failed: 20, usage: { cachedCalls: 380 } });
+});
+
+test("an output that is a folder, or that another run is writing, is refused before any call", async () => {
+  const { kit, server, options } = await open(ticketsCsv(1), () => new Promise(() => {}));
+  mkdirSync("folder.csv");
+  expect(await kit(RUN.with(4, "folder.csv"))).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("is a folder"),
+  });
+
+  startKit(RUN, options);
+  await expect.poll(() => server.requests, { timeout: 10_000 }).toHaveLength(1);
+  expect(await kit(RUN)).toMatchObject({ status: 1, stderr: expect.stringContaining("out.csv is in use by process") });
+  expect(server.requests).toHaveLength(1);
 });

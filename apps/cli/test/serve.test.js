@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { startKit } from "@kit/test-support";
 import { expect, test } from "vitest";
 import { KEY, obedientReply, startServe, strongReply } from "./serve.js";
 import { OPTIMIZE, workspace } from "./tickets.js";
@@ -65,4 +66,26 @@ test.each([
     ...env,
   });
   expect([status, stderr, stderr.includes("test-key")]).toEqual([2, expect.stringContaining(advice), false]);
+});
+
+test("a call that is in flight when the server is killed counts against the cap", async () => {
+  const { path, options } = await workspace({ answer });
+  const serving = await startServe(path(), { args: ["--max-cost", "1"], answer: () => new Promise(() => {}) });
+  startKit([...REWRITE, "--remote", serving.url], { ...options, env: { ...options.env, KIT_API_KEY: KEY } });
+  await expect.poll(() => serving.provider.requests, { timeout: 10_000 }).toHaveLength(1);
+  serving.child.kill("SIGKILL");
+  await serving.done;
+
+  const { calls, usd } = JSON.parse(readFileSync(path("kit-spending.json"), "utf8")).spent.default;
+  const limit = serving.provider.requests[0].body.max_completion_tokens;
+  expect(calls).toBeGreaterThanOrEqual(1);
+  expect(usd).toBeGreaterThan((limit * 10) / 1e6);
+});
+
+test("the server goes on when the reader of its log has left", async () => {
+  const { path, kit } = await workspace({ answer });
+  const { url, child, done } = await startServe(path());
+  done.catch(() => {});
+  child.stderr.destroy();
+  expect(await kit([...REWRITE, "--remote", url], { KIT_API_KEY: KEY })).toMatchObject({ status: 0 });
 });

@@ -7,7 +7,7 @@ import { route } from "./steps/route.js";
 
 interface Ticket { text: string }
 export default {
-  program: component({ route }, (ticket: Ticket) => route(ticket)),
+  program: component({ route }, (ticket: Ticket) => route({ text: ticket.text + "." })),
   data: await readDataset("tickets.csv", { target: "queue" }),
   metric: exactMatch("queue"),
   optimizerModel: route.definition.model,

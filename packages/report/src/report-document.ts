@@ -8,6 +8,7 @@ import { costSection } from "./sections/cost.js";
 import { graphSection } from "./sections/graph.js";
 import { progressSection } from "./sections/progress.js";
 import { promptSection } from "./sections/prompt.js";
+import { refusedSection } from "./sections/refused-rows.js";
 import { testRowsSection } from "./sections/test-rows.js";
 import { verdictSection } from "./sections/verdict.js";
 
@@ -17,6 +18,7 @@ export async function reportDocument(result: SavedResult, title: string, home: H
     ["prompt", "The prompt", promptSection(result)],
     ["search", "The search", html`${progressSection(result)}${candidatesSection(result)}`],
     ["rows", "Test rows", testRowsSection(result)],
+    ["refused", "Refused rows", refusedSection(result)],
     ["confusion", "Confusion", confusionSection(result)],
     ["cost", "Cost", costSection(result)],
     ["graph", "The program", await graphSection(result)],

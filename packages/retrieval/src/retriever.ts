@@ -1,3 +1,5 @@
+import type { EmbeddingModel } from "@kit/models";
+
 export interface Hit<T> {
   document: T;
   /** The document's place in the list that the retriever was made from. */
@@ -12,6 +14,8 @@ export interface SearchOptions<T> {
   /** Only documents that pass are returned. */
   filter?: (document: T) => boolean;
   signal?: AbortSignal;
+  /** @internal Applied to the embedding model for this search, so that a training run can budget and journal its calls. */
+  wrapModel?: (model: EmbeddingModel) => EmbeddingModel;
 }
 
 export interface Retriever<T> {

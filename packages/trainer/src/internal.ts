@@ -1,9 +1,12 @@
 // For kit's own packages. It is no part of the public API, and may change in any release.
-export { BudgetSpent, Ledger } from "./budget/ledger.js";
-export { priceList } from "./budget/price-list.js";
-export { ReplyBounds } from "./budget/reply-bounds.js";
+export { Cashier } from "./budget/cashier.js";
+export { FailurePolicy, isRefusal } from "./budget/failure-policy.js";
+export { checkBudget } from "./budget/ledger.js";
+export { type Wait, Waits } from "./budget/waits.js";
+export { BudgetSpent, Wallet } from "./budget/wallet.js";
+export { gainBetween } from "./evaluation/evaluate.js";
 export { audienceOf, chooseSubjects, type TextContext, textParameters } from "./optimizers/text/text-brief.js";
 export { settingsFor } from "./optimizers/text/text-settings.js";
 export type { LiveRun } from "./run-folder/live-file.js";
 export { type RunStatus, readRun } from "./run-folder/read-run.js";
-export { objectiveOf } from "./scoring/objective.js";
+export { describePower } from "./scoring/power.js";

@@ -36,9 +36,10 @@ export const optimizerFor = (propose, facts) =>
     ...facts,
   });
 
-export const triageOn = (model) =>
+export const triageOn = (model, embeddingModel) =>
   generator({
     model,
+    embeddingModel,
     instructions: "Route the ticket.",
     input: z.object({ text: z.string() }),
     output: z.object({ queue: z.enum(["billing", "bug", "account"]) }),

@@ -1,3 +1,4 @@
+import type { Wait } from "@kit/trainer/internal";
 import { printable } from "./format.js";
 import { paint } from "./paint.js";
 
@@ -6,8 +7,8 @@ export interface Display {
   /** A line that stays. */
   line(text: string): void;
   warn(message: string): void;
-  /** What is going on now. A terminal shows it in place; a log gets it now and then. */
-  status(text: string): void;
+  /** What is going on now. A terminal shows it in place; a log gets it now and then, and when a long wait begins. */
+  status(text: string, waitingFor?: Wait): void;
   /** Takes the status away. */
   clear(): void;
 }
@@ -19,6 +20,7 @@ export function createDisplay(
 ): Display {
   const live = stream.isTTY && process.env.TERM !== "dumb";
   const pauseMs = live ? 100 : 10_000;
+  const waits = new Set<string>();
   let shown = "";
   let shownAt = Number.NEGATIVE_INFINITY;
   const write = (text: string) => void stream.write(`${shown && CLEAR_LINE}${text}\n${shown}`);
@@ -27,8 +29,13 @@ export function createDisplay(
   return {
     line,
     warn: (message) => write(`${paint("yellow", "warning:", stream)} ${printable(message)}`),
-    status(text) {
-      if (performance.now() - shownAt < pauseMs) return;
+    status(progress, waitingFor) {
+      const text = waitingFor
+        ? `waiting ${Math.round(waitingFor.seconds)} s for ${waitingFor.what} | ${progress}`
+        : progress;
+      const isNewWait = waitingFor && !waits.has(waitingFor.what);
+      if (waitingFor) waits.add(waitingFor.what);
+      if (performance.now() - shownAt < pauseMs && !isNewWait) return;
       shownAt = performance.now();
       if (!live) return line(text);
       shown = text.slice(0, (stream.columns || 80) - 1);

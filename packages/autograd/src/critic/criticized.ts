@@ -5,6 +5,7 @@ import { Parameter } from "../variables/parameter.js";
 import type { NamedInput } from "../variables/unwrap.js";
 import type { Variable } from "../variables/variable.js";
 import { criticPrompt } from "./critic-prompt.js";
+import { generateFitting, shortened } from "./fit-context.js";
 import { readFeedback } from "./read-feedback.js";
 
 export interface CriticizedCall {
@@ -27,6 +28,9 @@ export const isDemos = (variable: Variable) => variable instanceof Parameter && 
 const distinct = (texts: readonly (string | undefined)[]) =>
   [...new Set(texts)].filter((text): text is string => !!text);
 
+/** When the critic's context is too short, it is shown each text cut to these many characters, in turn. */
+const SHORTER = [2000, 500];
+
 async function askCritic(call: CriticizedCall, gradients: readonly Gradient[], { critic, signal }: BackwardContext) {
   const suspects = call.suspects.filter(({ variable }) => !isDemos(variable));
   const feedback = distinct(gradients.map(({ text }) => text));
@@ -34,22 +38,30 @@ async function askCritic(call: CriticizedCall, gradients: readonly Gradient[], {
 
   const { input, output } = call.exchange();
   const verdicts = distinct(gradients.map(({ verdict }) => verdict));
-  const messages = criticPrompt({
-    description: call.description,
-    input: call.transcript?.() ?? input,
-    output,
-    later: distinct(gradients.flatMap(({ via = [] }) => via)),
-    feedback: feedback.filter((text) => !verdicts.includes(text)),
-    verdicts,
-    suspects: suspects.map(({ name, variable }) => ({
-      name,
-      role: variable.role,
-      value: toText(variable.value),
-      ...(variable instanceof Parameter ? { note: variable.criticNote } : { fromEarlierStep: true }),
-    })),
-  });
+  function messagesWithin(length: number | undefined) {
+    const fit = (text: string) => shortened(text, length);
+    return criticPrompt({
+      description: call.description,
+      // A transcript holds the demos too, so it is the first thing to go.
+      input: length === undefined ? (call.transcript?.() ?? input) : fit(input),
+      output: fit(output),
+      later: distinct(gradients.flatMap(({ via = [] }) => via)).map(fit),
+      feedback: feedback.filter((text) => !verdicts.includes(text)).map(fit),
+      verdicts: verdicts.map(fit),
+      suspects: suspects.map(({ name, variable }) => ({
+        name,
+        role: variable.role,
+        ...(variable instanceof Parameter
+          ? { value: toText(variable.value), note: variable.criticNote }
+          : { value: fit(toText(variable.value)), fromEarlierStep: true }),
+      })),
+    });
+  }
+
+  const attempts = [undefined, ...SHORTER].map((length) => () => messagesWithin(length));
+  const reply = await generateFitting(critic(), attempts, { signal });
   const texts = readFeedback(
-    await critic().generate(messages, { signal }),
+    reply,
     suspects.map(({ name }) => name),
   );
   return new Map(suspects.map(({ variable }, index) => [variable, texts[index] ?? ""]));

@@ -3,7 +3,7 @@ import type { Reply } from "@kit/models";
 /** The critic's feedback for each name; empty where it found no fault. A reply without tags holds for every name. */
 export function readFeedback({ text, finishReason }: Reply, names: readonly string[]): string[] {
   if (finishReason === "filter") return names.map(() => "");
-  const answer = text.replace(/^\s*<think>[\s\S]*?<\/think>/, "");
+  const answer = text.replace(/^\s*<think>[\s\S]*?(<\/think>|$)/, "");
   const tags = [...answer.matchAll(/<feedback\s+for=["']?([^"'>]*)["']?>([\s\S]*?)(?:<\/feedback>|$)/g)];
   const known = tags.filter(([, name = ""]) => names.includes(name));
 

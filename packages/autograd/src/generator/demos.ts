@@ -69,7 +69,8 @@ export async function pickDemos(
   input: Demo["input"],
   { leftOut = [], embeddingModel, signal }: PickOptions = {},
 ): Promise<Demo[]> {
-  const [{ examples, nearest, by }, { exampleId }] = [demos.value, currentScope()];
+  const { examples, nearest, by } = demos.value;
+  const { exampleId, wrapEmbeddingModel: wrapModel } = currentScope();
   const textOf = (fields: Demo["input"]) =>
     Object.entries(fields)
       .flatMap(([name, value]) => (leftOut.includes(name) ? [] : toText(value)))
@@ -78,7 +79,12 @@ export async function pickDemos(
   if (nearest === undefined) return examples.filter(allowed);
 
   const retriever = retrieverOf(examples, (demo) => textOf(demo.input), by === "meaning" ? embeddingModel : undefined);
-  const hits = await retriever.search(textOf(input), { limit: nearest, filter: allowed, signal: scopedSignal(signal) });
+  const hits = await retriever.search(textOf(input), {
+    limit: nearest,
+    filter: allowed,
+    signal: scopedSignal(signal),
+    wrapModel,
+  });
   const picked = new Set(hits.map(({ document }) => document));
   // Unrelated demos still show the form of a reply.
   for (const demo of examples) {

@@ -1,5 +1,5 @@
 import type { Retriever } from "@kit/retrieval";
-import { scopedSignal } from "../programs/scope.js";
+import { currentScope, scopedSignal } from "../programs/scope.js";
 import { Parameter } from "../variables/parameter.js";
 import { unwrap } from "../variables/unwrap.js";
 import { type Operation, operation } from "./operation.js";
@@ -17,7 +17,12 @@ export function retrieverStep<T>(
   { limit, description = "Finds the documents that best match a query." }: RetrieverStepOptions = {},
 ): Operation<[query: string], T[]> {
   async function search(query: string) {
-    const hits = await retriever.search(query, { limit: unwrap(limit), signal: scopedSignal() });
+    const wrapModel = currentScope().wrapEmbeddingModel;
+    const hits = await retriever.search(query, {
+      limit: unwrap(limit),
+      signal: scopedSignal(),
+      ...(wrapModel && { wrapModel }),
+    });
     return hits.map(({ document }) => document);
   }
   const step = operation(search, { name: "search", description });

@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from "node:async_hooks";
-import type { Model, Reply } from "@kit/models";
+import type { EmbeddingModel, Model, Reply } from "@kit/models";
 import type { Generation } from "../generator/generation.js";
 import type { Parameter } from "../variables/parameter.js";
 
@@ -9,6 +9,7 @@ export interface Scope {
   parameters?: ReadonlyMap<Parameter, Parameter>;
   signal?: AbortSignal;
   wrapModel?: (model: Model) => Model;
+  wrapEmbeddingModel?: (model: EmbeddingModel) => EmbeddingModel;
   /** Answers every model call in the model's place, knowing which step makes it. */
   reply?: (call: Pick<Generation, "input" | "parameters">) => Promise<Reply>;
   /** Demos that were made from this example are not shown. */

@@ -1,4 +1,4 @@
-import type { Model } from "@kit/models";
+import type { EmbeddingModel, Model } from "@kit/models";
 import type { Generation } from "../generator/generation.js";
 import type { RunOptions } from "./program.js";
 import { inScope, recordCalls, scopedSignal } from "./scope.js";
@@ -6,6 +6,8 @@ import { inScope, recordCalls, scopedSignal } from "./scope.js";
 export interface TraceOptions extends RunOptions {
   /** Applied to the model of every step, for this call only. */
   wrapModel?: (model: Model) => Model;
+  /** The same, for the embedding models that find demos or serve a `retrieverStep`. */
+  wrapEmbeddingModel?: (model: EmbeddingModel) => EmbeddingModel;
   /** Marks the input as a training example, which must not be shown the demos that were made from it. */
   exampleId?: string;
 }

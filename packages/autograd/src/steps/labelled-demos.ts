@@ -69,19 +69,23 @@ export function labelRehearsal(program: Program, signal?: AbortSignal) {
   async function demoFor(row: LabelledRow, steps: readonly ProgramStep[], recorded: readonly Generation[] = []) {
     let found: LabelledDemo | undefined;
     let ended = false;
+    function end(): never {
+      ended = true;
+      throw new KitError("rehearsal_ended", "No model is called while kit looks for demos.");
+    }
     const reply: Scope["reply"] = async (call) => {
       const step = steps.find((each) => isCallOf(each, call.parameters));
       const known = step ? undefined : recorded.find((other) => isSameCall(call, other));
       if (known) return known.reply;
       const isOwn = step && !found && (await isOwnInput(step, call.input, row));
       const answer = isOwn ? await labelAsDemoOutput(step, row.target) : undefined;
-      ended ||= !answer || found !== undefined;
-      if (!step || !answer || ended)
-        throw new KitError("rehearsal_ended", "No model is called while kit looks for demos.");
+      if (!step || !answer || found || ended) return end();
       found = { step, demo: { input: call.input, output: answer.output, exampleId: row.id } };
       return { text: answer.reply, finishReason: "stop", usage: { inputTokens: 0, outputTokens: 0 } };
     };
-    const run = await inScope({ reply }, () => trace(withoutDemos, row.programInput as never, { signal }));
+    const run = await inScope({ reply, wrapEmbeddingModel: end }, () =>
+      trace(withoutDemos, row.programInput as never, { signal }),
+    );
     signal?.throwIfAborted();
     const call = run.calls.find(({ parameters }) => found && isCallOf(found.step, parameters));
     return found && call && !ended && isOwnOutput(found.step, call, run) ? found : undefined;

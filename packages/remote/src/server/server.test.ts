@@ -166,7 +166,8 @@ test("a cap on money isn't passed by calls at once, nor by cancelling them", asy
   const critic = hashingCritic(({ signal }) => sleep(2, signal));
   const model = (await connected(await serving(critic, capped({ usd: 0.01 })))).model();
   await Promise.allSettled(Array.from({ length: 50 }, () => model.generate("Hi")));
-  expect(critic.requests).toHaveLength(6);
+  // Each reply costs $0.0011, and what is left after eight could not pay for the longest that a ninth might be.
+  expect(critic.requests).toHaveLength(8);
 
   let controller: AbortController;
   const cancelled = hashingCritic(({ signal }) => controller.abort() ?? sleep(60_000, signal));

@@ -1,4 +1,5 @@
 import type { SavedResult } from "@kit/trainer";
+import { describePower } from "@kit/trainer/internal";
 import { type Html, html } from "../page/html.js";
 import { counted, dollars, percent, points, scoreName, whole } from "../page/wording.js";
 import { totalUsage } from "./cost.js";
@@ -26,6 +27,7 @@ export function verdictSection(result: SavedResult): Html {
   const interval = `${points(test.gain.low)} to ${points(test.gain.high)}`;
   const sentences = [
     `Measured on ${counted(splits.test, "test row")} that the search never saw${changed ? `; with 95% confidence the true change is ${interval} points` : ""}.`,
+    !test.significant && result.power && describePower(result.power),
     `The run took ${counted(calls, "model call")}${usd === null ? ", at an unknown price" : ` and cost ${dollars(usd)}`}.`,
     changed && tokens.before > 0 && `A call now uses ${whole(tokens.after)} tokens instead of ${whole(tokens.before)}.`,
   ];

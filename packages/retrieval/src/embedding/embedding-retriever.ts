@@ -24,9 +24,9 @@ export function embeddingRetriever<T>(
   const inTurn = createLimiter(1);
   let embedded: Float32Array[] | undefined;
 
-  async function embedDocuments(signal?: AbortSignal) {
+  async function embedDocuments(embedder: EmbeddingModel, signal?: AbortSignal) {
     if (embedded) return embedded;
-    const { vectors } = await model.embed(
+    const { vectors } = await embedder.embed(
       entries.map((entry) => entry.text),
       { purpose: "document", signal },
     );
@@ -35,11 +35,12 @@ export function embeddingRetriever<T>(
   }
 
   return {
-    async search(query, { limit = 5, filter, signal } = {}) {
+    async search(query, { limit = 5, filter, signal, wrapModel } = {}) {
       signal?.throwIfAborted();
       if (requireInteger("limit", limit, 0) === 0 || entries.length === 0 || !query.trim()) return [];
-      const vectors = await inTurn(() => embedDocuments(signal), signal);
-      const [asked = []] = (await model.embed([query], { purpose: "query", signal })).vectors;
+      const embedder = wrapModel?.(model) ?? model;
+      const vectors = await inTurn(() => embedDocuments(embedder, signal), signal);
+      const [asked = []] = (await embedder.embed([query], { purpose: "query", signal })).vectors;
       const entryAt = (place: number) => entries[place] as (typeof entries)[number];
       const nearest = nearestNeighbors(Float32Array.from(asked), vectors, {
         limit,

@@ -17,14 +17,14 @@ export function withReranker<T>(
 ): Retriever<T> {
   requireInteger("candidates", candidates);
   return {
-    async search(query, { limit = 5, filter, signal } = {}) {
+    async search(query, { limit = 5, ...options } = {}) {
       if (requireInteger("limit", limit, 0) === 0) return [];
-      const found = await retriever.search(query, { limit: Math.max(limit, candidates), filter, signal });
+      const found = await retriever.search(query, { ...options, limit: Math.max(limit, candidates) });
       const hits = found.toSorted((a, b) => a.index - b.index);
       const ranked = await reranker.rerank(
         query,
         hits.map(({ document }) => text(document)),
-        { limit, signal },
+        { limit, signal: options.signal },
       );
       return ranked.map(({ index, score }) => ({ ...(hits[index] as Hit<T>), score }));
     },

@@ -1,7 +1,8 @@
-import { InputError, KitError } from "@kit/core";
-import { requireInteger } from "@kit/core/internal";
+import { InputError } from "@kit/core";
+import { requireInteger, untilStopped } from "@kit/core/internal";
 import type { Usage } from "@kit/models";
 import { addUsd, type Cost, FREE, NO_CALLS, plus, type Tally, withCall } from "./cost.js";
+import { BudgetSpent, type ReservationLog, Wallet } from "./wallet.js";
 
 /** Caps over every model in a run, the final test included. Replies from the journal count as they did when paid for. */
 export interface Budget {
@@ -13,7 +14,7 @@ export interface Budget {
 }
 
 /** Whose call it is: the program's own, or that of a model that helps to train it. */
-export type Role = "task" | "teacher" | "judge" | "critic" | "optimizer";
+export type Role = "task" | "teacher" | "judge" | "critic" | "optimizer" | "embedder";
 
 /** What this process sent. Replies from the journal or a cache count only as `cachedCalls`. */
 export interface RunUsage extends Tally {
@@ -25,59 +26,63 @@ export interface RoleUsage extends Tally {
   model: string;
 }
 
-export class BudgetSpent extends KitError {
-  constructor() {
-    super("budget_spent", "The budget is spent.");
-  }
-}
-
 /** Later calls carry demos, so they are slower than those that set the pace. */
 const PACE_MARGIN = 1.5;
 
-/** Keeps a run's account, and lets no call start that the budget can't cover. */
+/** Refuses a budget with an unknown or an unusable cap. */
+export function checkBudget(budget: Budget): void {
+  for (const [name, value] of Object.entries(budget)) {
+    if (value === undefined) continue;
+    if (!["calls", "usd", "seconds"].includes(name)) {
+      throw new InputError("invalid_option", `A budget has calls, usd and seconds, not "${name}".`);
+    }
+    if (!(value > 0)) throw new InputError("invalid_option", `budget.${name} must be above 0, not ${value}.`);
+    if (name === "calls") requireInteger("budget.calls", value);
+  }
+}
+
+export const capsMoney = ({ usd = Number.POSITIVE_INFINITY }: Budget) => Number.isFinite(usd);
+
+/**
+ * Keeps a run's account, by which the search plans. A resumed run counts its replies again one by one, and so plans as it
+ * did before. The real bill is the `wallet`'s.
+ */
 export class Ledger {
-  cap: Required<Budget> = {
-    calls: Number.POSITIVE_INFINITY,
-    usd: Number.POSITIVE_INFINITY,
-    seconds: Number.POSITIVE_INFINITY,
-  };
-  /** The whole run so far, earlier processes included. */
-  spent = FREE;
-  /** Set aside for the final test. */
-  #held = FREE;
+  /** Present when money is capped. */
+  readonly wallet?: Wallet;
+  /** Embedding calls count against a cap on calls that the user set, but not against the default one. */
+  readonly countsEmbeddings: boolean;
   onChange?: () => void;
+  #cap: Required<Budget>;
+  #spent = FREE;
+  #setAside = FREE;
   readonly #started = performance.now();
   #busySeconds = 0;
   #busySince = 0;
   #usage: RunUsage = { ...NO_CALLS, cachedCalls: 0 };
   readonly #roles = new Map<string, RoleUsage>();
-  readonly #inFlight = new Map<Promise<void>, Cost>();
+  readonly #inFlight = new Set<Promise<void>>();
 
-  constructor(budget: Budget = {}) {
-    this.limit(budget);
+  constructor(budget: Budget = {}, log?: ReservationLog) {
+    checkBudget(budget);
+    const none = Number.POSITIVE_INFINITY;
+    const { calls = none, usd = none, seconds = none } = budget;
+    this.#cap = { calls, usd, seconds };
+    this.wallet = capsMoney(budget) ? new Wallet(usd, log) : undefined;
+    this.countsEmbeddings = budget.calls !== undefined;
   }
 
-  limit(budget: Budget): void {
-    for (const [name, value] of Object.entries(budget)) {
-      if (value === undefined) continue;
-      if (!Object.hasOwn(this.cap, name))
-        throw new InputError("invalid_option", `A budget has calls, usd and seconds, not "${name}".`);
-      if (!(value > 0)) throw new InputError("invalid_option", `budget.${name} must be above 0, not ${value}.`);
-      this.cap = { ...this.cap, [name]: name === "calls" ? requireInteger("budget.calls", value) : value };
-    }
+  get cap(): Readonly<Required<Budget>> {
+    return this.#cap;
   }
 
-  /** Keeps this much of the budget from being spent, in place of what was kept before. */
-  setAside(cost: Cost): void {
-    this.#held = cost;
-  }
-
-  get capsMoney(): boolean {
-    return this.cap.usd !== Number.POSITIVE_INFINITY;
+  /** The whole run so far, replies from the journal included. */
+  get spent(): Cost {
+    return this.#spent;
   }
 
   get secondsLeft(): number {
-    return this.cap.seconds - (performance.now() - this.#started) / 1000;
+    return this.#cap.seconds - (performance.now() - this.#started) / 1000;
   }
 
   get usage(): RunUsage {
@@ -88,39 +93,58 @@ export class Ledger {
     return [...this.#roles].sort(([a], [b]) => (a < b ? 1 : -1)).map(([, usage]) => ({ ...usage }));
   }
 
-  #fits(cost: Cost): boolean {
-    const total = plus(plus(this.spent, this.#held), cost);
-    return total.calls <= this.cap.calls && total.usd <= this.cap.usd;
+  limitCalls(calls: number): void {
+    this.#cap = { ...this.#cap, calls };
+  }
+
+  /** Keeps this much of the budget from being spent, in place of what was kept before. */
+  setAside(cost: Cost): void {
+    this.#setAside = cost;
+    this.wallet?.setAside(cost);
+  }
+
+  /** Lets rows that must be run use all of the budget. They are expected to cost this much. */
+  ration(cost: Cost): void {
+    this.#setAside = FREE;
+    this.wallet?.ration(cost);
   }
 
   affords(cost: Cost): boolean {
+    const total = plus(plus(this.#spent, this.#setAside), cost);
     const pace = (PACE_MARGIN * this.#busySeconds) / Math.max(1, this.#usage.calls);
-    return this.#fits(cost) && (cost.calls + this.#held.calls) * pace < this.secondsLeft;
+    const inTime = (cost.calls + this.#setAside.calls) * pace < this.secondsLeft;
+    return total.calls <= this.#cap.calls && total.usd <= this.#cap.usd && inTime;
   }
 
-  /** Runs `send` with its `estimate` reserved. When that doesn't fit, it first waits to see what running calls really cost. */
-  async reserve<T>(estimate: () => Cost, send: () => Promise<T>): Promise<T> {
-    while (this.secondsLeft <= 0 || !this.#fits([...this.#inFlight.values()].reduce(plus, estimate()))) {
+  /** Runs `send` if the caps on calls and time allow one more call. It must charge that call before it ends. */
+  async admit<T>(send: () => Promise<T>, signal?: AbortSignal): Promise<T> {
+    const hasRoom = () => this.#spent.calls + this.#setAside.calls + this.#inFlight.size < this.#cap.calls;
+    while (this.secondsLeft <= 0 || !hasRoom()) {
       if (this.#inFlight.size === 0) throw new BudgetSpent();
-      await Promise.race(this.#inFlight.keys());
+      await untilStopped(() => Promise.race(this.#inFlight), { signal });
     }
     if (this.#inFlight.size === 0) this.#busySince = performance.now();
-    const cost = estimate();
     const sending = send();
     const release = () => {
       this.#inFlight.delete(settled);
       if (this.#inFlight.size === 0) this.#busySeconds += (performance.now() - this.#busySince) / 1000;
     };
     const settled: Promise<void> = sending.then(release, release);
-    this.#inFlight.set(settled, cost);
+    this.#inFlight.add(settled);
     return sending;
   }
 
-  /** Counts a reply against the cap. Each distinct request is charged once. */
+  /** How much of the cap on calls one call of this role takes. */
+  callsFor(role: Role): number {
+    return role === "embedder" && !this.countsEmbeddings ? 0 : 1;
+  }
+
+  /** Counts a reply against the budget. Each distinct request is charged once. */
   charge(role: Role, model: string, usage: Usage, usd: number | undefined): void {
-    this.spent = { calls: this.spent.calls + 1, usd: addUsd(this.spent.usd, usd ?? 0) };
+    this.#spent = { calls: this.#spent.calls + this.callsFor(role), usd: addUsd(this.#spent.usd, usd ?? 0) };
     const tally = this.#roles.get(`${role} ${model}`) ?? { role, model, ...NO_CALLS };
     this.#roles.set(`${role} ${model}`, withCall(tally, usage, usd));
+    if (role !== "embedder") this.wallet?.countAnswer();
   }
 
   countSent(usage: Usage, usd: number | undefined): void {

@@ -1,24 +1,30 @@
 import { InputError } from "@kit/core";
 import { type Model, priceOf, type Reply, specOf, type Usage } from "@kit/models";
-import type { Ledger } from "./ledger.js";
 
-type Priced = Pick<Model, "provider" | "id" | "price">;
-export type Pricing = ((usage: Usage) => number) | undefined;
+export type Priced = Pick<Model, "provider" | "id" | "price">;
+type Pricing = ((usage: Usage) => number) | undefined;
+
+export type PriceList = ReturnType<typeof priceList>;
 
 /** Looks each model's price up once. Where money is capped, a cost that can't be known is an error. */
-export function priceList(ledger: Ledger) {
-  const known = new Map<string, Promise<Pricing>>();
+export function priceList(capsMoney: boolean) {
+  const prices = new Map<string, Promise<Pricing>>();
 
   function unknown(reason: string): undefined {
-    if (!ledger.capsMoney) return undefined;
+    if (!capsMoney) return undefined;
     throw new InputError("unknown_price", `${reason}, so a cap on money can't be kept. Cap the calls instead.`);
   }
 
-  async function of(model: Priced): Promise<Pricing> {
+  /** The price if there is one, whatever the cap. */
+  function known(model: Priced): Promise<Pricing> {
     const key = JSON.stringify([specOf(model), model.price]);
-    if (!known.has(key)) known.set(key, priceOf(model));
-    return (await known.get(key)) ?? unknown(`No price is known or given for ${specOf(model)}`);
+    const price = prices.get(key) ?? priceOf(model);
+    prices.set(key, price);
+    return price;
   }
+
+  const of = async (model: Priced) =>
+    (await known(model)) ?? unknown(`No price is known or given for ${specOf(model)}`);
 
   /** At the price of whoever answered. */
   async function costOf(model: Priced, { usage, warnings, answeredBy = model }: Reply): Promise<number | undefined> {
@@ -28,5 +34,5 @@ export function priceList(ledger: Ledger) {
     return uncounted ? unknown(`${specOf(answeredBy)} doesn't say how many tokens it uses`) : price?.(usage);
   }
 
-  return { of, costOf };
+  return { known, of, costOf };
 }

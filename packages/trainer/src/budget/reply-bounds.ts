@@ -1,30 +1,58 @@
-import type { Model, ModelRequest, Usage } from "@kit/models";
+import type { ModelRequest, Usage } from "@kit/models";
 
-const FEWEST_OUTPUT_TOKENS = 256;
+/** The limit for a model's first reply. Hosted models take it, and it holds most replies. */
+const FIRST_LIMIT = 4096;
+/** Later limits are this, doubled as often as needed. Having few of them lets a cache recognise a request. */
+const LOWEST_LIMIT = 1024;
+/** Providers count up to about this many tokens for an image. */
+const IMAGE_TOKENS = 3000;
+/** What a provider adds around each message, and around the whole. */
+const FRAMING_TOKENS = 16;
 
-/** Guesses, from above, how many tokens a call will use. */
+/** What a run has learned of the sizes of one model's calls. */
 export class ReplyBounds {
-  readonly #largest = new Map<Model, Usage>();
+  #mostExtraInput = 0;
+  #longest = 0;
+  readonly #lengths: number[] = [];
+  /** The model refused a limit this high, so it can't write as much. */
+  refusedLimit = Number.POSITIVE_INFINITY;
 
-  knows(model: Model): boolean {
-    return this.#largest.has(model);
+  get hasReplied(): boolean {
+    return this.#lengths.length > 0;
   }
 
-  note(model: Model, usage: Usage): void {
-    const { inputTokens, outputTokens } = this.#largest.get(model) ?? usage;
-    this.#largest.set(model, {
-      inputTokens: Math.max(inputTokens, usage.inputTokens),
-      outputTokens: Math.max(outputTokens, usage.outputTokens),
-    });
+  /** Notes a whole reply to a request. */
+  note(request: ModelRequest, { inputTokens, outputTokens }: Usage): void {
+    this.#mostExtraInput = Math.max(this.#mostExtraInput, inputTokens - textTokens(request));
+    this.#longest = Math.max(this.#longest, outputTokens);
+    this.#lengths.push(outputTokens);
   }
 
-  /** No token of text is shorter than a byte. A reply has a true bound only when `maxTokens` is set. */
-  most(model: Model, { messages, schema, tools, maxTokens }: ModelRequest): Usage {
-    const { inputTokens = 0, outputTokens = 0 } = this.#largest.get(model) ?? {};
-    const text = JSON.stringify([messages, schema, tools], (key, value) => (key === "url" ? "" : value));
-    return {
-      inputTokens: Math.max(Buffer.byteLength(text), inputTokens),
-      outputTokens: maxTokens ?? Math.max(FEWEST_OUTPUT_TOKENS, 2 * outputTokens),
-    };
+  /** The most input tokens that a request can count: its text, and as much more as the provider has ever added. */
+  inputTokens(request: ModelRequest): number {
+    return textTokens(request) + this.#mostExtraInput;
   }
+
+  /** A limit that the next reply is unlikely to reach. */
+  get ampleLimit(): number {
+    if (!this.hasReplied) return FIRST_LIMIT;
+    return LOWEST_LIMIT * 2 ** Math.max(0, Math.ceil(Math.log2((1.5 * this.#longest) / LOWEST_LIMIT)));
+  }
+
+  /** A limit that nine replies in ten stay well within. */
+  get usualLimit(): number {
+    const sorted = Float64Array.from(this.#lengths).sort();
+    return Math.ceil(1.25 * (sorted[Math.floor(0.9 * (sorted.length - 1))] ?? 0)) + FRAMING_TOKENS;
+  }
+}
+
+/** No token of text is shorter than a byte. */
+function textTokens({ messages, schema, tools }: ModelRequest): number {
+  let images = 0;
+  const text = JSON.stringify([messages, schema, tools], (_key, value) => {
+    if (value?.type !== "image") return value;
+    images++;
+    return "";
+  });
+  return Buffer.byteLength(text) + images * IMAGE_TOKENS + FRAMING_TOKENS;
 }

@@ -20,7 +20,7 @@ export async function diagnose<I, O, T>(
 ): Promise<Diagnosis<I, O, T>> {
   const failures: Diagnosis<I, O, T>["failures"] = [];
   const evaluation = await evaluateRuns(program, options, ({ result, trace }, index) => {
-    if (result.score === 1) return;
+    if (result.score === 1 || result.refused) return;
     const calls = trace.calls.map(({ step, role, messages, reply }) => ({
       step: step?.name ?? role,
       messages,
@@ -29,5 +29,5 @@ export async function diagnose<I, O, T>(
     failures.push({ ...(result as RowResult<I, O, T>), index, calls });
   });
   failures.sort((a, b) => a.score - b.score || a.index - b.index);
-  return { ...evaluation, failures, confusion: confusionTable(evaluation.rows) };
+  return { ...evaluation, failures, confusion: confusionTable(evaluation.rows.filter(({ refused }) => !refused)) };
 }

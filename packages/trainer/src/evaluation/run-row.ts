@@ -1,12 +1,15 @@
-import { type Program, type Seed, type Trace, trace, type Variable } from "@kit/autograd";
+import type { Program, RunOptions, Seed, Trace, Variable } from "@kit/autograd";
 import { KitError } from "@kit/core";
 import { messageOf, toText } from "@kit/core/internal";
 import { ParseError } from "@kit/dataclass";
 import { type Message, type Model, ModelError, type Usage } from "@kit/models";
 import { type Cost, plus, type Tally } from "../budget/cost.js";
+import { isRefusal, isTooLong } from "../budget/failure-policy.js";
 import type { CallAccount, Meter } from "../budget/meter.js";
+import type { Waits } from "../budget/waits.js";
 import type { Example, Row } from "../data/example.js";
 import { type Metric, readVerdict } from "../scoring/metric.js";
+import { traceOnAccount } from "./trace-on-account.js";
 
 /** How a program did on one example. */
 export interface RowResult<I = unknown, O = unknown, T = unknown> extends Example<I, T> {
@@ -15,6 +18,10 @@ export interface RowResult<I = unknown, O = unknown, T = unknown> extends Exampl
   feedback?: string;
   /** Why the row failed: the reply could not be read, or the program or the metric threw. It then scores 0. */
   error?: unknown;
+  /** Whose code threw the `error`. It is missing when the model is at fault, as with a reply that can't be read. */
+  failedIn?: "program" | "metric";
+  /** The provider gave no reply for this row, though it answered others. The row is left out of scores. */
+  refused?: true;
   /** The calls, tokens and dollars of the program alone, without a judge's. A reused reply counts at its list price. */
   cost?: Tally;
 }
@@ -54,62 +61,81 @@ export interface RowContext {
   /** Takes the metric's place on training rows. */
   loss?: Metric;
   meter: Pick<Meter, "open">;
+  /** How long the program or the metric may run with no model call in flight. Default: ten minutes. */
+  rowTimeoutMs?: number;
+  /** @internal */
+  waits?: Waits;
   signal?: AbortSignal;
 }
 
-/** A prompt that is too long is the candidate's fault. Any other failure of a model says nothing about it. */
-const isOutage = (error: unknown) => error instanceof ModelError && error.code !== "prompt_too_long";
+/** A reply that can't be read, or an agent that came to no answer: what training is there to mend. */
+export const isModelsFault = (error: unknown) =>
+  error instanceof ParseError || (error instanceof KitError && error.code === "no_answer");
 
-/** Code may recover from a model's failure, but must not hide that the run itself was stopped. */
-function throwIfHalted(run: Trace, { errors }: CallAccount, signal?: AbortSignal): void {
-  signal?.throwIfAborted();
-  const halt =
-    errors.find((error) => !(error instanceof ModelError)) ??
-    (run.ok ? undefined : [...errors, run.error].find(isOutage));
-  if (halt) throw halt;
+/** Throws what must stop the run. Code may recover from a model's failure, but must not hide that the run itself was stopped. */
+function throwIfHalted(run: Trace, { errors }: CallAccount): void {
+  const stop = errors.find((error) => !(error instanceof ModelError));
+  if (stop) throw stop;
+  if (run.ok) return;
+  if (run.error instanceof KitError && run.error.code === "invalid_score") throw run.error;
+  // A model that the code called directly has not been through the failure policy.
+  const own = run.error instanceof ModelError && run.error.code !== "bad_request" ? [run.error] : [];
+  const outage = [...errors, ...own].find((error) => !isRefusal(error) && !isTooLong(error));
+  if (outage) throw outage;
 }
 
-/** Runs and scores one row. It throws only when the run can't go on: an outage, a spent budget or an abort. */
+/** The result of a row on which the program or the metric failed. */
+function failure(
+  error: unknown,
+  { errors }: CallAccount,
+  failedIn: RowResult["failedIn"],
+): Omit<RowResult, keyof Example> {
+  const failed = { score: 0, feedback: messageOf(error), error };
+  const wasRefused = error instanceof ModelError ? !isTooLong(error) : errors.some(isRefusal);
+  if (wasRefused) return { ...failed, refused: true };
+  return failedIn === "program" && (isModelsFault(error) || isTooLong(error)) ? failed : { ...failed, failedIn };
+}
+
+/** Runs and scores one row. It throws only when the run can't go on: an outage, a spent budget, an invalid score or an abort. */
 export async function runRow(
   program: Program,
   row: Row,
-  { metric, loss = metric, meter, signal }: RowContext,
+  context: RowContext,
   { training = false, teacher }: RowMode = {},
 ): Promise<RowRun> {
+  const { metric, loss = metric, meter } = context;
   const { input, target } = row;
   const task = meter.open(teacher ? "teacher" : "task");
   const judge = meter.open("judge");
-  const run = await trace(program, row.programInput as never, {
-    signal,
-    wrapModel: (model) => task.wrap(teacher ?? model),
+  const run = await traceOnAccount((options) => program(row.programInput as never, options), task, {
+    ...context,
+    name: "the program",
+    model: teacher,
     exampleId: training ? row.id : undefined,
   });
-  throwIfHalted(run, task, signal);
+  throwIfHalted(run, task);
 
-  const output = run.ok ? run.output.value : undefined;
-  const score = async (_row: Row, options: { signal?: AbortSignal }) =>
-    readVerdict(await (training ? loss : metric)({ input, output, target }, options));
-  const scoring = run.ok ? await trace(score, row, { signal, wrapModel: judge.wrap }) : run;
-  throwIfHalted(scoring, judge, signal);
-  const verdict = scoring.ok ? scoring.output : { score: 0, feedback: messageOf(scoring.error), error: scoring.error };
-  const result = { input, target, output, ...verdict, cost: task.tally };
-  return { row, result, trace: run, cost: plus(task.cost, judge.cost) };
-}
-
-/** A reply that can't be read, or an agent that came to no answer: what training is there to mend. */
-const isModelsFault = (error: unknown) =>
-  error instanceof ParseError || (error instanceof KitError && error.code === "no_answer");
-
-/** When every row threw, the fault is in the set-up, and a score of zero would hide it. */
-export function throwIfAllBroken(results: readonly RowResult[]): void {
-  if (results.length > 0 && results.every(({ error }) => error !== undefined && !isModelsFault(error))) {
-    throw results[0]?.error;
+  async function score(output: unknown) {
+    const judged = async (options: RunOptions) =>
+      readVerdict(await (training ? loss : metric)({ input, output, target }, options));
+    const scoring = await traceOnAccount(judged, judge, { ...context, name: "the metric" });
+    throwIfHalted(scoring, judge);
+    return { output, ...(scoring.ok ? scoring.output : failure(scoring.error, judge, "metric")) };
   }
+  const verdict = run.ok
+    ? await score(run.output.value)
+    : { output: undefined, ...failure(run.error, task, "program") };
+  return {
+    row,
+    result: { input, target, ...verdict, cost: task.tally },
+    trace: run,
+    cost: plus(task.cost, judge.cost),
+  };
 }
 
 /** Where to start going backward, for a run that went wrong in a way that a prompt could mend. */
 export function seedOf({ row, result, trace: run }: RowRun): Seed | undefined {
-  if (result.score === 1 || (run.ok && result.error !== undefined)) return undefined;
+  if (result.score === 1 || result.refused || (run.ok && result.error !== undefined)) return undefined;
   const output = run.ok ? run.output : (run.calls.find((call) => call.error === run.error) ?? run.calls.at(-1));
   const wanted = row.target === undefined ? "" : ` The wanted answer is ${toText(row.target)}.`;
   const feedback =

@@ -1,6 +1,8 @@
 import { candidateOf } from "@kit/autograd";
-import { type Budget, BudgetSpent, type Ledger } from "../budget/ledger.js";
-import { throwIfAllBroken } from "../evaluation/run-row.js";
+import { times } from "../budget/cost.js";
+import type { Budget, Ledger } from "../budget/ledger.js";
+import { BudgetSpent } from "../budget/wallet.js";
+import { refusedWarning, throwIfUnscorable, thrownWarnings } from "../evaluation/failed-rows.js";
 import type { OptimizeEvent } from "../search/events.js";
 import type { Search } from "../search/search.js";
 import { budgetTooSmall, isDefault, planBudget } from "./plan-budget.js";
@@ -12,22 +14,37 @@ interface Budgeting {
   emit(event: OptimizeEvent): void;
 }
 
+/** So many refused rows, before any was answered, end the run. */
+const MOST_FIRST_ROWS = 10;
+
 /** Fits the run to its budget, from what a row is known to cost. */
 function fitToBudget(search: Search, { budget: given, ledger, emit }: Budgeting): void {
   const { budget, defaultBudget, val, test, warning } = planBudget(given, search.start.rowCost, search.sizes);
-  ledger.limit(budget);
+  if (budget.calls !== undefined) ledger.limitCalls(budget.calls);
   search.shrinkTo({ val, test });
   if (warning) search.warn(warning);
   emit({ type: "plan", splits: search.sizes, budget, defaultBudget });
 }
 
+/** One row goes first, to learn what a row costs and to meet a wrong key or name at once. */
+async function runFirstRow(search: Search): Promise<void> {
+  const { start, train } = search;
+  const rows = train.slice(0, MOST_FIRST_ROWS);
+  for (const row of rows) {
+    await search.run(start, [row]);
+    if (!start.results.get(row)?.refused) return;
+  }
+  if (rows.length === MOST_FIRST_ROWS) throwIfUnscorable(start.resultsOn(rows));
+}
+
 async function runStart(search: Search, budgeting: Budgeting): Promise<void> {
-  const { start, train, mustPass } = search;
-  // One row goes first, to learn what a row costs and to meet a wrong key or name at once.
-  await search.run(start, train.slice(0, 1));
+  const { start, mustPass } = search;
+  await runFirstRow(search);
   const firstCalls = start.rowCost.calls;
   fitToBudget(search, budgeting);
-  await search.run(start, [...search.val, ...mustPass]);
+  const rows = [...search.val, ...mustPass];
+  budgeting.ledger.ration(times(start.rowCost, rows.length + 2 * search.sizes.test));
+  await search.run(start, rows);
   // An agent's rows differ in length, and the default budget must not be cut to the first.
   if (isDefault(budgeting.budget) && start.rowCost.calls > firstCalls) fitToBudget(search, budgeting);
 }
@@ -36,10 +53,17 @@ async function runStart(search: Search, budgeting: Budgeting): Promise<void> {
 export async function scoreBaseline(search: Search, budgeting: Budgeting): Promise<void> {
   const { start, mustPass } = search;
   await runStart(search, budgeting).catch((error: unknown) => {
-    throw error instanceof BudgetSpent ? budgetTooSmall() : error;
+    throw error instanceof BudgetSpent ? budgetTooSmall(error) : error;
   });
 
-  throwIfAllBroken([...start.results.values()]);
+  throwIfUnscorable([...start.results.values()]);
+  const results = start.resultsOn(search.val);
+  const refused = results.filter((result) => result.refused);
+  if (refused.length === results.length) throwIfUnscorable(results);
+  if (refused.length > 0) search.warn(refusedWarning(refused, "validation rows"));
+  for (const warning of thrownWarnings(results, "validation rows")) search.warn(warning);
+  search.dropRefusedRows();
+
   const failing = start.scores(mustPass).filter((score) => score < 1).length;
   if (failing > 0) {
     search.warn(`${failing} of the rows that must pass don't pass at the start. They only may not get worse.`);

@@ -1,16 +1,17 @@
 import { type Program, trace } from "@kit/autograd";
 import { type Model, priceOf, wrapModel } from "@kit/models";
-import { type Budget, Ledger } from "../budget/ledger.js";
+import { type Budget, capsMoney } from "../budget/ledger.js";
 import { priceList } from "../budget/price-list.js";
 import type { Row } from "../data/example.js";
 import type { Optimizer, OptimizerEstimate } from "../optimizers/optimizer.js";
 import { REWRITE_ESTIMATE } from "../optimizers/text/text-optimizer.js";
 import type { OptimizeResult } from "../run-folder/result.js";
 import type { Metric } from "../scoring/metric.js";
+import { type TestPower, testPower } from "../scoring/power.js";
 import type { OptimizeOptions, OutputOf } from "./options.js";
 import { placeholderReply } from "./placeholder-reply.js";
 import { DEMO_COST_FACTOR, planBudget } from "./plan-budget.js";
-import { type RunSettings, resolveOptions } from "./resolve-options.js";
+import { embeddingWarnings, type RunSettings, resolveOptions } from "./resolve-options.js";
 
 /** A rough estimate of a run that uses its whole budget. */
 export interface DryRun {
@@ -23,9 +24,15 @@ export interface DryRun {
   calls: number;
   /** Null when a model's price is unknown. */
   usd: number | null;
+  /** What the estimate leaves out. */
+  caveat: string;
+  /** The smallest gain that the test rows can show. */
+  power: TestPower;
   warnings: string[];
 }
 
+const CAVEAT =
+  "The estimate doesn't allow for hidden reasoning tokens. A model that reasons by default may cost several times as much, so set a cap on money.";
 const SAMPLE_ROWS = 10;
 const FEW_CANDIDATES = 3;
 /** Few searches try more before they stall. */
@@ -52,7 +59,7 @@ async function measureProposals(program: Program, { plan, splits, models }: RunS
   return total;
 }
 
-async function measureRows(program: Program, rows: readonly Row[], metric: Metric, ledger: Ledger) {
+async function measureRows(program: Program, rows: readonly Row[], metric: Metric, budget: Budget = {}) {
   const total = { calls: 0, usd: 0 as number | null };
   const standIn = (model: Model) =>
     wrapModel(model, {
@@ -70,7 +77,7 @@ async function measureRows(program: Program, rows: readonly Row[], metric: Metri
     metric({ input, target, output: (await program(programInput as never)).value }, {});
   for (const row of rows) await trace(attempt, row, { wrapModel: wrap });
   // A trace keeps errors to itself, and a price that a cap on money needs must be refused aloud.
-  const prices = priceList(ledger);
+  const prices = priceList(capsMoney(budget));
   for (const model of models) await prices.of(model);
   return {
     calls: Math.max(1, Math.ceil(total.calls / rows.length)),
@@ -88,13 +95,9 @@ export function dryRun<P extends Program, I, T>(
 ): Promise<DryRun>;
 export async function dryRun(program: Program, options: OptimizeOptions): Promise<DryRun> {
   const settings = resolveOptions(program, options);
-  const { splits, warnings } = settings;
-  const row = await measureRows(
-    program,
-    splits.train.slice(0, SAMPLE_ROWS),
-    options.metric,
-    new Ledger(options.budget),
-  );
+  const { splits, objective } = settings;
+  const warnings = [...settings.warnings, ...(await embeddingWarnings(program, options.budget))];
+  const row = await measureRows(program, splits.train.slice(0, SAMPLE_ROWS), options.metric, options.budget);
   const sizes = { val: splits.val.length, test: splits.test.length };
   const rowCost = { calls: row.calls, usd: row.usd ?? 0 };
   const { budget, defaultBudget, val, test, rows, warning } = planBudget(options.budget ?? {}, rowCost, sizes);
@@ -119,6 +122,11 @@ export async function dryRun(program: Program, options: OptimizeOptions): Promis
     candidates: proposing.candidates,
     calls: Math.min(calls, budget.calls ?? calls),
     usd: usd === null ? null : Math.min(usd, budget.usd ?? usd),
+    caveat: CAVEAT,
+    power: testPower(
+      objective,
+      splits.test.slice(0, test).map(({ target }) => target),
+    ),
     warnings,
   };
 }

@@ -1,37 +1,118 @@
 import { InputError } from "@kit/core";
 import { messageOf } from "@kit/core/internal";
-import { usdPer1000 } from "../budget/cost.js";
-import { BudgetSpent } from "../budget/ledger.js";
+import { FREE, plus, times, usdPer1000 } from "../budget/cost.js";
+import type { Ledger } from "../budget/ledger.js";
+import { BudgetSpent } from "../budget/wallet.js";
 import type { Row } from "../data/example.js";
+import { refusedWarning, throwIfUnscorable, thrownWarnings } from "../evaluation/failed-rows.js";
 import type { RowResult } from "../evaluation/run-row.js";
-import type { OptimizeResult } from "../run-folder/result.js";
+import type { OptimizeResult, RefusedRow } from "../run-folder/result.js";
+import { CONFIDENCE, type Comparison } from "../scoring/intervals.js";
 import { compareRows } from "../scoring/objective.js";
+import { testPower } from "../scoring/power.js";
 import type { ScoredCandidate } from "../search/scored-candidate.js";
 import type { Search } from "../search/search.js";
+
+export type Evidence = Pick<
+  OptimizeResult,
+  "splits" | "objective" | "test" | "testRows" | "testLooks" | "power" | "refused" | "tokensPerCall" | "usdPer1000"
+>;
+
+interface TestSetup {
+  rows: readonly Row[];
+  /** How many different winners have been tested on these rows, this one included. */
+  looks: number;
+  ledger: Ledger;
+  /** How many replies of the run were cut short for lack of money. */
+  cutShort(): number;
+}
 
 const ROUNDS = 5;
 
 /** Runs both programs on the rows, and gives those that both have run. Should the budget run out, finished rounds count. */
-async function runPairs(search: Search, rows: readonly Row[]): Promise<readonly Row[]> {
-  const round = Math.ceil(rows.length / ROUNDS);
+async function runPairs(search: Search, rows: readonly Row[], ledger: Ledger): Promise<readonly Row[]> {
+  const { start, best } = search;
   let done: readonly Row[] = [];
   try {
     while (done.length < rows.length) {
+      const pairCost = plus(start.rowCost, best === start ? FREE : best.rowCost);
+      ledger.ration(times(pairCost, rows.length - done.length));
+      // When money is short the rounds are too, so that little of it goes to a round that can't be finished.
+      const affordable =
+        ledger.wallet && pairCost.usd > 0 ? Math.floor(ledger.wallet.room.unspent / (2 * pairCost.usd)) : rows.length;
+      const round = Math.max(1, Math.min(Math.ceil(rows.length / ROUNDS), affordable));
       const next = rows.slice(0, done.length + round);
-      await search.run(search.start, next);
-      await search.run(search.best, next);
+      await search.run(start, next);
+      await search.run(best, next);
       done = next;
     }
   } catch (error) {
     if (!(error instanceof BudgetSpent)) throw error;
     if (done.length === 0) {
-      const message =
-        "The budget ran out before the final test could score any rows. Raise it: a run with a dir resumes.";
+      const message = `The budget ran out before the final test could score any rows. Raise it: a run with a dir resumes. (${error.message})`;
       throw new InputError("budget_too_small", message, { cause: error });
     }
     search.warn(`The budget ran out after ${done.length} of ${rows.length} test rows.`);
   }
   return done;
+}
+
+const refusalOf = ({ start, best }: Search, row: Row) =>
+  [start.results.get(row), best.results.get(row)].find((result) => result?.refused);
+
+/** A row that was refused for either program counts for neither. */
+function answeredRows(search: Search, rows: readonly Row[]): Row[] {
+  const { start, best } = search;
+  const refused = rows.flatMap((row) => refusalOf(search, row) ?? []);
+  const answered = rows.filter((row) => !refusalOf(search, row));
+  if (answered.length <= rows.length / 10) throwIfUnscorable(refused);
+  if (refused.length > 0) search.warn(refusedWarning(refused, "test rows"));
+  const onlyAfter = rows.filter((row) => best.results.get(row)?.refused && !start.results.get(row)?.refused).length;
+  if (onlyAfter > 0) {
+    search.warn(
+      `${onlyAfter} of those rows were refused only with the new prompt, so it may be refused more often in use.`,
+    );
+  }
+  for (const warning of thrownWarnings(best.resultsOn(answered), "test rows")) search.warn(warning);
+  return answered;
+}
+
+function refusedRows(search: Search, testRows: readonly Row[]): RefusedRow[] {
+  const tested = new Set(testRows);
+  const training = new Set(search.train);
+  return [...new Set([...search.start.results.keys(), ...search.best.results.keys()])].flatMap((row): RefusedRow[] => {
+    const result = refusalOf(search, row);
+    const split = tested.has(row) ? "test" : training.has(row) ? "train" : "val";
+    return result ? [{ input: row.input, split, message: messageOf(result.error) }] : [];
+  });
+}
+
+/**
+ * Each further winner that is tested on the same rows is another chance for noise to pass. So the second must pass at a
+ * twentieth of the usual risk, the third at a sixtieth, and so on. Together they add a tenth to the risk of the first.
+ */
+const confidenceAt = (look: number) => 1 - (1 - CONFIDENCE) / (10 * look * (look - 1));
+
+function compare(search: Search, rows: readonly Row[], { looks, cutShort }: TestSetup): Comparison {
+  const { start, best, objective } = search;
+  const before = start.resultsOn(rows);
+  const after = best.resultsOn(rows);
+  const comparison = compareRows(objective, before, after);
+  if (cutShort() > 0) {
+    search.warn(
+      `${cutShort()} replies were cut short to keep the cap on money, and count as wrong. The scores are too low: raise the cap, and run this again.`,
+    );
+  }
+  // A program can't differ from itself, however few the rows.
+  if (best === start) return { ...comparison, gain: { low: 0, high: 0 }, significant: false };
+
+  if (looks > 1) {
+    search.warn(
+      `These test rows have now been looked at ${looks} times, each time with another winner. A gain counts as significant only if it allows for that.`,
+    );
+  }
+  const { low } = looks > 1 ? objective.compare(before, after, { confidence: confidenceAt(looks) }) : comparison.gain;
+  return { ...comparison, significant: comparison.significant && low > cutShort() / rows.length };
 }
 
 function outcomeOf(candidate: ScoredCandidate, row: Row) {
@@ -40,21 +121,22 @@ function outcomeOf(candidate: ScoredCandidate, row: Row) {
 }
 
 /** Scores the first and the final program on the same test rows. */
-export async function finalTest(
-  search: Search,
-  testRows: readonly Row[],
-): Promise<Pick<OptimizeResult, "splits" | "objective" | "test" | "testRows" | "tokensPerCall" | "usdPer1000">> {
+export async function finalTest(search: Search, setup: TestSetup): Promise<Evidence> {
   const { start, best, objective, sizes } = search;
   search.beginStage("test");
-  const rows = await runPairs(search, testRows.slice(0, sizes.test));
-  const test = compareRows(objective, start.resultsOn(rows), best.resultsOn(rows));
+  const rows = answeredRows(search, await runPairs(search, setup.rows.slice(0, sizes.test), setup.ledger));
   const both = <T>(measure: (candidate: ScoredCandidate) => T) => ({ before: measure(start), after: measure(best) });
   return {
     splits: { ...sizes, test: rows.length },
     objective: objective.name,
-    // A program can't differ from itself, however few the rows.
-    test: best === start ? { ...test, gain: { low: 0, high: 0 }, significant: false } : test,
+    test: compare(search, rows, setup),
     testRows: rows.map((row) => ({ input: row.input, target: row.target, ...both((each) => outcomeOf(each, row)) })),
+    testLooks: setup.looks,
+    power: testPower(
+      objective,
+      rows.map(({ target }) => target),
+    ),
+    refused: refusedRows(search, setup.rows),
     tokensPerCall: both((each) => each.size(rows, "tokens") / Math.max(1, each.size(rows, "calls"))),
     usdPer1000: both((each) => usdPer1000(each.resultsOn(rows))),
   };

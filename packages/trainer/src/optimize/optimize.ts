@@ -1,20 +1,20 @@
 import type { Program } from "@kit/autograd";
 import { InputError } from "@kit/core";
-import { Ledger } from "../budget/ledger.js";
+import { LONGEST_TIMER_MS } from "@kit/core/internal";
+import { type Budget, Ledger } from "../budget/ledger.js";
 import { createMeter } from "../budget/meter.js";
+import { Waits } from "../budget/waits.js";
+import { BudgetSpent } from "../budget/wallet.js";
 import { inProcess, type RowRunner } from "../evaluation/executor.js";
 import { openRunFolder, type RunFolder } from "../run-folder/open-run-folder.js";
 import type { OptimizeResult } from "../run-folder/result.js";
 import type { OptimizeEvent } from "../search/events.js";
-import { runSearch } from "../search/run-search.js";
 import { Search } from "../search/search.js";
-import { scoreBaseline } from "./baseline.js";
-import { finalTest } from "./final-test.js";
 import type { OptimizeOptions, OutputOf } from "./options.js";
 import { reportProgress } from "./report-progress.js";
-import { resolveOptions } from "./resolve-options.js";
+import { embeddingWarnings, resolveOptions } from "./resolve-options.js";
 import { runIdentity } from "./run-identity.js";
-import { summarizeSearch, trainedProgram } from "./summarize-search.js";
+import { type Run, runStages, stopEarly } from "./run-stages.js";
 
 /** Passes a run's events on, and each warning only once. */
 function eventSink(folder: RunFolder | undefined, onEvent: OptimizeOptions["onEvent"]) {
@@ -26,6 +26,22 @@ function eventSink(folder: RunFolder | undefined, onEvent: OptimizeOptions["onEv
     onEvent?.(event);
   }
   return { emit, warnings };
+}
+
+/**
+ * The run's signal, which also fires a little after its time is up. Calls under way get until then to finish, and whatever
+ * still hangs is given up.
+ */
+function withDeadline(given: AbortSignal | undefined, { seconds }: Budget, waits: Waits) {
+  if (seconds === undefined || seconds * 1100 > LONGEST_TIMER_MS) return { signal: given, release() {} };
+  const deadline = new AbortController();
+  const expire = () =>
+    deadline.abort(new BudgetSpent(`The time ran out while waiting for ${waits.longest?.what ?? "the optimiser"}.`));
+  const timer = setTimeout(expire, 1000 * (seconds + Math.min(30, Math.max(1, seconds / 20))));
+  return {
+    signal: given ? AbortSignal.any([given, deadline.signal]) : deadline.signal,
+    release: () => clearTimeout(timer),
+  };
 }
 
 /**
@@ -41,27 +57,32 @@ export function optimize<P extends Program, I, T>(
   options: OptimizeOptions<I, OutputOf<P>, T>,
 ): Promise<OptimizeResult<P>>;
 export async function optimize(program: Program, options: OptimizeOptions): Promise<OptimizeResult> {
-  const { metric, loss, budget = {}, dir, offline, remote, signal } = options;
+  const { metric, loss, budget = {}, dir, offline, remote } = options;
   if (offline && dir === undefined) throw new InputError("invalid_option", "offline needs the dir of an earlier run.");
   const settings = resolveOptions(program, options);
-  const { splits, mustPass, objective, models, plan, seed, concurrency } = settings;
+  const { splits, mustPass, objective, models, seed, concurrency, rowTimeoutMs } = settings;
   const executor = (!offline && options.executor) || inProcess;
-  const ledger = new Ledger(budget);
 
   const folder = dir === undefined ? undefined : openRunFolder(dir, runIdentity(program, options, settings));
-  const meter = createMeter({ ledger, journal: folder?.journal, offline });
+  const ledger = new Ledger(budget, folder?.ledger);
+  ledger.wallet?.charge(folder?.ledger.billed ?? 0);
+  const waits = new Waits();
+  const meter = createMeter({ ledger, journal: folder?.journal, offline, waits });
   const { emit, warnings } = eventSink(folder, options.onEvent);
+  const { signal, release } = withDeadline(options.signal, budget, waits);
   let runner: RowRunner | undefined;
-  let search: Search | undefined;
+  let run: Run | undefined;
+  let stopReporting = () => {};
   try {
-    for (const message of settings.warnings) emit({ type: "warning", message });
-    runner = await executor.open({ program, metric, loss, meter, concurrency, signal });
+    for (const message of [...settings.warnings, ...(await embeddingWarnings(program, budget))])
+      emit({ type: "warning", message });
+    runner = await executor.open({ program, metric, loss, meter, concurrency, rowTimeoutMs, waits, signal });
     // Another executor may call the task's model from machines that alone have its key or its weights.
     const calledHere = executor === inProcess ? models : { ...models, task: undefined };
     for (const model of new Set(Object.values(calledHere))) if (model) await meter.prepare(model, signal);
 
     const { train, val, test } = splits;
-    search = new Search({
+    const search = new Search({
       program,
       train,
       val,
@@ -73,28 +94,29 @@ export async function optimize(program: Program, options: OptimizeOptions): Prom
       ledger,
       emit,
     });
-    reportProgress(search, ledger, emit);
-    await scoreBaseline(search, { budget, ledger, emit });
-    const stopReason = await runSearch(search, plan, { models, meter, runner, remote, concurrency, signal }, ledger);
-    const evidence = await finalTest(search, test);
-
-    const { usage, usageByRole } = ledger;
-    const result = {
-      program: trainedProgram(search),
-      stopReason,
-      ...evidence,
-      ...summarizeSearch(search),
-      usage,
-      usageByRole,
+    const services = { models, meter, runner, remote, concurrency, signal };
+    const earlier = await folder?.earlierWinner(program);
+    run = {
+      settings,
+      search,
+      services,
+      budget,
+      ledger,
+      source: meter.source,
+      folder,
+      earlier,
+      offline,
+      emit,
       warnings,
     };
-    await folder?.finish(result);
-    return result;
+    stopReporting = reportProgress(search, { ledger, waits, emit });
+    return await runStages(run);
   } catch (error) {
-    // Until it sends a call, a resumed run is only catching up with the program that is already saved.
-    await folder?.stop(search && ledger.usage.calls > 0 ? trainedProgram(search) : undefined);
+    await (run ? stopEarly(run) : folder?.stop());
     throw error;
   } finally {
+    stopReporting();
+    release();
     await Promise.resolve(runner?.close()).finally(() => folder?.close());
   }
 }

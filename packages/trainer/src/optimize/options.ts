@@ -61,6 +61,11 @@ export interface OptimizeOptions<I = unknown, O = unknown, T = unknown> {
   seed?: number;
   /** How many rows run at once. Default 8. It has no effect on the result. */
   concurrency?: number;
+  /**
+   * How long the program or the metric may run with no model call in flight, before its row fails. Default: ten minutes, or
+   * a fifth of `budget.seconds` if that is less.
+   */
+  rowTimeoutMs?: number;
   /** Where rows run. Default, and always when `offline`: in this process. It has no effect on the result. */
   executor?: Executor;
   /** Sees each proposal before any call is spent on it. `false` drops it. */

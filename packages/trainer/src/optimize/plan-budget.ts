@@ -7,8 +7,12 @@ const FEWEST_SEARCH_ROWS = 300;
 /** Demos make a prompt several times dearer than the one that was measured. */
 export const DEMO_COST_FACTOR = 3;
 
-export const budgetTooSmall = () =>
-  new InputError("budget_too_small", "The budget can't pay for the first validation and a test. Raise it.");
+export const budgetTooSmall = (cause?: Error) =>
+  new InputError(
+    "budget_too_small",
+    `The budget can't pay for the first validation and a test. Raise it.${cause ? ` (${cause.message})` : ""}`,
+    { cause },
+  );
 
 export const isDefault = (budget: Budget) => Object.values(budget).every((cap) => cap === undefined);
 

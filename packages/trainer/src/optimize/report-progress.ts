@@ -1,12 +1,16 @@
 import type { Ledger } from "../budget/ledger.js";
+import type { Wait, Waits } from "../budget/waits.js";
 import type { OptimizeEvent } from "../search/events.js";
 import type { Search } from "../search/search.js";
 
 /** The pace is that of this many of the latest calls, since demos and critics change it. */
 const WINDOW = 50;
 
-/** Emits a progress event after every call. */
-export function reportProgress(search: Search, ledger: Ledger, emit: (event: OptimizeEvent) => void): void {
+/** Emits a progress event after every call, and every second during a long wait. Returns the function that stops it. */
+export function reportProgress(
+  search: Search,
+  { ledger, waits, emit }: { ledger: Ledger; waits: Waits; emit(event: OptimizeEvent): void },
+): () => void {
   const arrivals: number[] = [];
   let sent = 0;
   let callsAtEnd: number | undefined;
@@ -24,7 +28,7 @@ export function reportProgress(search: Search, ledger: Ledger, emit: (event: Opt
     return Math.min(cap.calls - spent.calls, ((cap.usd - spent.usd) / spent.usd) * spent.calls);
   }
 
-  ledger.onChange = () => {
+  function report(waitingFor?: Wait): void {
     const { usage } = ledger;
     if (usage.calls > sent) arrivals.push(performance.now());
     if (arrivals.length > WINDOW) arrivals.shift();
@@ -39,6 +43,14 @@ export function reportProgress(search: Search, ledger: Ledger, emit: (event: Opt
       best: search.bestScore,
       usage,
       secondsLeft,
+      ...(waitingFor && { waitingFor }),
     });
+  }
+
+  ledger.onChange = report;
+  const stopWatching = waits.watch(report);
+  return () => {
+    ledger.onChange = undefined;
+    stopWatching();
   };
 }

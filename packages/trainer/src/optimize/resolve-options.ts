@@ -2,10 +2,13 @@ import { type Program, stepsOf } from "@kit/autograd";
 import { mainModelOf } from "@kit/autograd/internal";
 import { createRandom, InputError } from "@kit/core";
 import { requireInteger } from "@kit/core/internal";
-import type { Model } from "@kit/models";
+import { type Model, priceOf, specOf } from "@kit/models";
+import { type Budget, capsMoney, checkBudget } from "../budget/ledger.js";
 import { type Row, toRows } from "../data/example.js";
-import { type Splits, splitRows } from "../data/split-rows.js";
+import { type SeenRows, seenRows } from "../data/seen-rows.js";
+import { type GivenRows, type Splits, splitRows } from "../data/split-rows.js";
 import { DEFAULT_CONCURRENCY } from "../evaluation/evaluate.js";
+import { DEFAULT_ROW_TIMEOUT_MS } from "../evaluation/trace-on-account.js";
 import { demoOptimizer } from "../optimizers/demos/demo-optimizer.js";
 import { textParameters } from "../optimizers/text/text-brief.js";
 import { textOptimizer } from "../optimizers/text/text-optimizer.js";
@@ -19,7 +22,10 @@ import type { OptimizeOptions } from "./options.js";
 
 /** The options of `optimize`, checked and with their defaults filled in. */
 export interface RunSettings {
+  /** The rows as they were given, and as they were divided. */
+  given: GivenRows;
   splits: Splits;
+  seen: SeenRows;
   mustPass: readonly Row[];
   objective: FullObjective;
   /** `task` is the program's own model, where it has just one. */
@@ -27,6 +33,7 @@ export interface RunSettings {
   plan: SearchPlan;
   seed: number;
   concurrency: number;
+  rowTimeoutMs: number;
   /** What the user should hear before anything is spent. */
   warnings: string[];
 }
@@ -81,9 +88,25 @@ function modelsOf(
   return { task, optimizer, critic, teacher: teacherModel };
 }
 
+const defaultRowTimeout = ({ seconds = Number.POSITIVE_INFINITY }: Budget) =>
+  Math.min(DEFAULT_ROW_TIMEOUT_MS, Math.ceil((1000 * seconds) / 5));
+
+/** Warns of the embedding models that a cap on money can't cover. */
+export async function embeddingWarnings(program: Program, budget: Budget = {}): Promise<string[]> {
+  const steps = capsMoney(budget) ? Object.values(stepsOf(program)) : [];
+  const warnings = new Set<string>();
+  for (const { embeddingModel } of steps) {
+    if (!embeddingModel || (await priceOf(embeddingModel))) continue;
+    warnings.add(
+      `No price is known for the embedding model ${specOf(embeddingModel)}, so the cap on money doesn't cover it.`,
+    );
+  }
+  return [...warnings];
+}
+
 /** Checks the options, fills in their defaults and splits the rows. It calls no model and writes nothing. */
 export function resolveOptions(program: Program, options: OptimizeOptions): RunSettings {
-  const { seed = 0, toInput, metric } = options;
+  const { seed = 0, toInput, metric, budget = {} } = options;
   if (typeof metric !== "function") throw new InputError("invalid_option", "optimize needs a metric.");
   if (!Object.values(program?.parameters ?? {}).some(({ trainable }) => trainable)) {
     throw new InputError(
@@ -93,23 +116,15 @@ export function resolveOptions(program: Program, options: OptimizeOptions): RunS
   }
 
   const warnings: string[] = [];
-  const paysToEmbed = Object.values(stepsOf(program)).some(
-    ({ embeddingModel, parameters }) =>
-      parameters.demos.trainable && embeddingModel && embeddingModel.price?.input !== 0,
-  );
-  if (options.budget?.usd !== undefined && paysToEmbed) {
-    warnings.push(
-      "The cap on money doesn't cover the embedding model, which embeds each training row and each call's input.",
-    );
-  }
-
+  checkBudget(budget);
   const given = {
     data: toRows(options.data, "data", toInput),
     val: options.val && toRows(options.val, "val", toInput),
     test: options.test && toRows(options.test, "test", toInput),
     mustPass: options.mustPass?.length ? toRows(options.mustPass, "mustPass", toInput) : [],
   };
-  const splits = splitRows(given, createRandom(seed).fork("splits"), (message) => warnings.push(message));
+  const seen = seenRows(program);
+  const splits = splitRows(given, seen, createRandom(seed).fork("splits"), (message) => warnings.push(message));
   const objective = objectiveOf(metric);
   for (const [name, rows] of Object.entries({ "validation rows": splits.val, "test rows": splits.test })) {
     const warning = objective.check?.(
@@ -120,13 +135,16 @@ export function resolveOptions(program: Program, options: OptimizeOptions): RunS
   }
 
   return {
+    given,
     splits,
+    seen,
     mustPass: given.mustPass,
     objective,
     models: modelsOf(program, options),
     plan: searchPlan(program, options),
     seed,
     concurrency: requireInteger("concurrency", options.concurrency ?? DEFAULT_CONCURRENCY),
+    rowTimeoutMs: requireInteger("rowTimeoutMs", options.rowTimeoutMs ?? defaultRowTimeout(budget)),
     warnings,
   };
 }

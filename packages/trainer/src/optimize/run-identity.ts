@@ -3,22 +3,27 @@ import { describeProgram, isGenerator, journalHashV1, mapValues } from "@kit/aut
 import { hashOf } from "@kit/core/internal/hash";
 import { type Model, specOf } from "@kit/models";
 import type { Row } from "../data/example.js";
+import type { GivenRows } from "../data/split-rows.js";
 import { nameOf, needsGradients } from "../optimizers/optimizer.js";
 import type { RunIdentity } from "../run-folder/journal.js";
 import type { OptimizeOptions } from "./options.js";
 import type { RunSettings } from "./resolve-options.js";
 
+/** All rows, less those whose input is in a later set too. */
+function rowsInUse({ data, val = [], test = [] }: GivenRows): Row[] {
+  const without = (rows: readonly Row[], later: readonly Row[]) => {
+    const ids = new Set(later.map(({ id }) => id));
+    return rows.filter(({ id }) => !ids.has(id));
+  };
+  return [...without(data, [...val, ...test]), ...without(val, test), ...test];
+}
+
 /** What a journal of version 1 knows of its run. Stored journals hold these values, so they must never change. */
-function version1Facts(program: Program, options: OptimizeOptions, { splits, mustPass, seed }: RunSettings) {
+function version1Facts(program: Program, options: OptimizeOptions, { given, mustPass, seed }: RunSettings) {
   const { strategy = "pareto", order = "sequential", optimizers, perStep, val, test } = options;
   const hashRows = (rows: readonly Row[]) => rows.map(({ id, target }) => hashOf([id, target])).sort();
   return {
-    data: hashOf([
-      hashRows([...splits.train, ...splits.val, ...splits.test]),
-      hashRows(mustPass),
-      val?.length,
-      test?.length,
-    ]),
+    data: hashOf([hashRows(rowsInUse(given)), hashRows(mustPass), val?.length, test?.length]),
     program: journalHashV1(program),
     seed,
     strategy: perStep ? `${strategy} ${hashOf(perStep)}` : strategy,

@@ -1,5 +1,7 @@
 import { candidateOf, type Program, programGraph } from "@kit/autograd";
-import { withTrainedValues } from "@kit/autograd/internal";
+import { trainingOf, withTrainedValues } from "@kit/autograd/internal";
+import type { Row } from "../data/example.js";
+import type { SeenRows } from "../data/seen-rows.js";
 import { proposerOf } from "../optimizers/optimizer.js";
 import type { OptimizeResult } from "../run-folder/result.js";
 import { sum } from "../scoring/intervals.js";
@@ -42,9 +44,19 @@ function graphOf({ graph, start }: Search): OptimizeResult["graph"] {
   return graph ?? programGraph(outputs, { program: start.program });
 }
 
-/** The best program so far, with a record of how it was chosen. */
-export function trainedProgram({ best, objective: { name, settings } }: Search): Program {
-  return withTrainedValues(best.program, candidateOf(best.program), { objective: { name, settings } });
+/** The best program so far, with a record of how it was chosen and of the rows that it has seen in this run or an earlier one. */
+export function trainedProgram(search: Search, { keyOf }: SeenRows): Program {
+  const { start, best, bestScore, train, mustPass, val, objective } = search;
+  const earlier = trainingOf(start.program);
+  const seenIn = (before: readonly string[] = [], rows: readonly Row[]) =>
+    [...new Set([...before, ...(best === start ? [] : rows.map(keyOf))])].sort();
+  return withTrainedValues(best.program, candidateOf(best.program), {
+    objective: { name: objective.name, settings: objective.settings },
+    validation:
+      bestScore === undefined ? undefined : { before: search.scoreOf(start), after: bestScore, rows: val.length },
+    trainedOn: seenIn(earlier?.trainedOn, [...train, ...mustPass]),
+    validatedOn: seenIn(earlier?.validatedOn, val),
+  });
 }
 
 /** The parts of a result that the search alone decides. */

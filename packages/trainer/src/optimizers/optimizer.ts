@@ -28,6 +28,8 @@ export interface Attempt extends Omit<Proposal, "fault"> {
   /** Whether it became the best so far. If not, `reason` says why. */
   kept: boolean;
   reason?: string;
+  /** It was dropped, and made prompts that were too long for the model where those of its parent were not. */
+  tooLong?: boolean;
 }
 
 /** All that an optimiser may know. Validation and test rows are no part of it. */

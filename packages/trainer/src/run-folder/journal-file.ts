@@ -23,9 +23,11 @@ export interface JournalFile {
   bytes: number;
 }
 
-const isWhole = ({ key, reply, tooLong }: Record<string, unknown>) =>
-  typeof key === "string" &&
-  (typeof tooLong === "string" || (isRecord(reply) && typeof reply.text === "string" && isRecord(reply.usage)));
+function isWhole({ key, reply, vectors, usage, tooLong, refused }: Record<string, unknown>): boolean {
+  if (typeof key !== "string") return false;
+  if (isRecord(reply)) return typeof reply.text === "string" && isRecord(reply.usage);
+  return typeof tooLong === "string" || isRecord(refused) || (Array.isArray(vectors) && isRecord(usage));
+}
 
 /** Version 1 knew no objective but the mean, and didn't list the steps' models. */
 function readHeader({ version, run, stepModels = {} }: Record<string, unknown>): JournalFile["header"] {

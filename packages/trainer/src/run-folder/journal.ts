@@ -1,17 +1,18 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "@kit/core";
-import { fileError } from "@kit/core/internal/files";
+import { fileError, lock } from "@kit/core/internal/files";
 import type { Journal } from "../budget/journal.js";
 import type { Role } from "../budget/ledger.js";
 import { type JournalFile, type JournalHeader, journalWriter, readJournalFile } from "./journal-file.js";
-import { lockFolder } from "./lock-folder.js";
 
 /** What a folder's run is. A model is binding only once it has replied, so that a mistyped name can be corrected. */
 export interface RunIdentity extends JournalHeader {
   /** The one model of a role, where it is known to have only one. */
   models: Partial<Record<Role, string>>;
 }
+
+export const lockPath = (directory: string) => join(directory, "journal.lock");
 
 const modelsThatReplied = ({ records }: JournalFile, role: string) => [
   ...new Set(records.filter((record) => record.role === role).map(({ model }) => model)),
@@ -48,6 +49,8 @@ function journalOf(directory: string, identity: RunIdentity): Journal {
   // The header can't vouch for these: a component's own code called them, or the journal is of version 1.
   const unlisted = taskModels.filter((spec) => !Object.values(stepModels).includes(spec));
   return {
+    earlier: file.records,
+    hasEmbeddings: file.header?.version !== 1,
     get: (key) => records.get(key),
     append: journalWriter(path, file, { run, stepModels }),
     requireSameModel(spec, unusedKeyFor) {
@@ -68,11 +71,21 @@ export function openJournal(directory: string, identity: RunIdentity): Journal &
     throw fileError("write", directory, error);
   }
 
-  const close = lockFolder(directory);
+  const unlock = lock(lockPath(directory), directory);
   try {
-    return { ...journalOf(directory, identity), close };
+    const journal = journalOf(directory, identity);
+    let isOpen = true;
+    return {
+      ...journal,
+      // A call that ignores an abort may end when the folder is already another process's.
+      append: (record) => isOpen && journal.append(record),
+      close() {
+        isOpen = false;
+        unlock();
+      },
+    };
   } catch (error) {
-    close();
+    unlock();
     throw error;
   }
 }

@@ -37,12 +37,12 @@ export function liveWriter(directory: string) {
       if (event.type === "plan") live.plan = { splits: event.splits, budget: event.budget };
       else if (event.type === "candidate") live.candidates.push(abridgedCandidate(event.candidate));
       else if (event.type === "warning") live.warnings.push(event.message);
-      else {
+      else if (event.type === "progress") {
         const { type: _type, ...progress } = event;
         live.progress = progress;
       }
       // A run that fails before its first call should leave an earlier run's file as it is.
-      started ||= event.type !== "warning";
+      started ||= event.type !== "warning" && event.type !== "power";
       if (started) timer ??= setTimeout(write, PAUSE_MS);
     },
     /** A finished run has its result instead. */

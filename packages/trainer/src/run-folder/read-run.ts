@@ -1,8 +1,9 @@
 import { stat } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { messageOf } from "@kit/core/internal";
+import { isLocked } from "@kit/core/internal/files";
+import { lockPath } from "./journal.js";
 import { type LiveRun, readLive } from "./live-file.js";
-import { isLocked } from "./lock-folder.js";
 import { readResult, type SavedResult } from "./result-file.js";
 
 /** A run as its folder shows it. `updated` is in milliseconds since 1970. */
@@ -15,7 +16,7 @@ export type RunStatus = { name: string; updated: number } & (
 /** Undefined for a folder that holds no run. */
 export async function readRun(directory: string): Promise<RunStatus | undefined> {
   // The lock is read first: a run saves its result before it lets go, so one that just finished never seems stopped.
-  const running = isLocked(directory);
+  const running = isLocked(lockPath(directory));
   const changedAt = async (file: string) => (await stat(join(directory, file)).catch(() => undefined))?.mtimeMs ?? 0;
   const times = await Promise.all(["result.json", "journal.jsonl", "journal.lock"].map(changedAt));
   const facts = { name: basename(directory), updated: Math.max(...times) };

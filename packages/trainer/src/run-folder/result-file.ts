@@ -16,7 +16,10 @@ type Lacking<T, K extends keyof T> = Omit<T, K> & Partial<Pick<T, K>>;
  * A finished run without its program. A demos value keeps its first examples, and `count` says how many there were. The
  * optional fields are missing from a result of format version 1, whose objective is the mean.
  */
-export type SavedResult = Lacking<Omit<OptimizeResult, "program" | "validation">, "objective" | "usdPer1000"> & {
+export type SavedResult = Lacking<
+  Omit<OptimizeResult, "program" | "validation">,
+  "objective" | "usdPer1000" | "testLooks" | "power" | "refused"
+> & {
   validation: Lacking<OptimizeResult["validation"], "byOptimizer">;
 };
 

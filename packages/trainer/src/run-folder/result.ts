@@ -3,6 +3,7 @@ import type { Tally } from "../budget/cost.js";
 import type { RoleUsage, RunUsage } from "../budget/ledger.js";
 import type { Example } from "../data/example.js";
 import type { Comparison } from "../scoring/intervals.js";
+import type { TestPower } from "../scoring/power.js";
 import type { CandidateRecord, SplitSizes } from "../search/events.js";
 import type { StopReason } from "../search/run-search.js";
 
@@ -20,6 +21,13 @@ export interface TestRow extends Example {
   after: TestOutcome;
 }
 
+export interface RefusedRow {
+  input: unknown;
+  split: keyof SplitSizes;
+  /** What the provider said. */
+  message: string;
+}
+
 /** All but `program` is plain JSON, as far as the data and the outputs are. */
 export interface OptimizeResult<P extends Program = Program> {
   /** The best program. The one that was passed in is unchanged. */
@@ -32,6 +40,12 @@ export interface OptimizeResult<P extends Program = Program> {
   /** The evidence: the first and the final program on rows that influenced nothing. */
   test: Comparison;
   testRows: TestRow[];
+  /** How many different winners this folder's run has tested on these rows. After the first, `significant` asks for more. */
+  testLooks: number;
+  /** The smallest gain that so many test rows can show. */
+  power: TestPower;
+  /** The rows that the provider refused, for the first or the final program. They count for neither. */
+  refused: RefusedRow[];
   /** The mean of input and output together, on the test rows. */
   tokensPerCall: { before: number; after: number };
   /** What each program costs for 1,000 rows like the test rows, without a judge. Null when that is unknown. */

@@ -24,7 +24,7 @@ function normalShareWithin(z: number): number {
 }
 
 /** How many standard errors an interval of this confidence reaches to each side: 1.959964 for 0.95. */
-function zFor(confidence: number): number {
+export function zFor(confidence: number): number {
   let [low, high] = [0, 8];
   while (high - low > 1e-8) {
     const middle = (low + high) / 2;

@@ -1,5 +1,8 @@
 import { type JudgeOptions, judgeEvaluator, variable } from "@kit/autograd";
-import { toText } from "@kit/core/internal";
+import { KitError } from "@kit/core";
+import { excerpt, toText } from "@kit/core/internal";
+import { ParseError } from "@kit/dataclass";
+import { specOf } from "@kit/models";
 import type { Metric } from "./metric.js";
 
 const DEFAULT_INSTRUCTIONS =
@@ -12,7 +15,12 @@ export function judgeMetric({
 }: Pick<JudgeOptions, "model" | "settings"> & { instructions?: string }): Metric {
   const judge = judgeEvaluator({ ...options, instructions });
   return async ({ input, output, target }, { signal }) => {
-    const { scores, explanation } = await judge(variable(toText(output)), target, { context: input, signal });
+    const ruling = judge(variable(toText(output)), target, { context: input, signal });
+    const { scores, explanation } = await ruling.catch((cause: unknown) => {
+      if (!(cause instanceof ParseError)) throw cause;
+      const message = `The judge ${specOf(options.model)} gave no score from 0 to 1. It wrote: ${excerpt(cause.text, 120)}`;
+      throw new KitError("judge_unreadable", message, { cause });
+    });
     return { score: scores[0] as number, feedback: explanation.value };
   };
 }

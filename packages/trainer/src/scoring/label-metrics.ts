@@ -1,7 +1,7 @@
 import { InputError } from "@kit/core";
 import { excerpt } from "@kit/core/internal";
 import { fieldOf, fieldsToCompare } from "./field-metric.js";
-import { CONFIDENCE } from "./intervals.js";
+import { CONFIDENCE, sum } from "./intervals.js";
 import { type LabelCounts, type LabelTable, labelInterval, labelScore } from "./label-bootstrap.js";
 import { exactMatch, spell } from "./matches.js";
 import type { Metric } from "./metric.js";
@@ -60,11 +60,23 @@ function tableOf(
   return { rows, labels: scored.length, scoreLabel: objective.scoreLabel };
 }
 
-function checkTargets(objective: LabelObjective, targets: readonly unknown[], setName: string): string | undefined {
+function countLabels(objective: LabelObjective, targets: readonly unknown[]): Map<string, number> {
   const counts = new Map<string, number>();
   for (const label of targets.map((target) => wantedLabel(target, objective))) {
     counts.set(label, (counts.get(label) ?? 0) + 1);
   }
+  return counts;
+}
+
+/** A mean over labels is as unsure as its rarest labels make it. */
+function effectiveRows(objective: LabelObjective, targets: readonly unknown[]): number {
+  const counts = countLabels(objective, targets);
+  if (objective.label !== undefined) return counts.get(spell(objective.label)) ?? 0;
+  return counts.size ** 2 / sum([...counts.values()].map((count) => 1 / count));
+}
+
+function checkTargets(objective: LabelObjective, targets: readonly unknown[], setName: string): string | undefined {
+  const counts = countLabels(objective, targets);
   const only = objective.label === undefined ? undefined : spell(objective.label);
   if (only !== undefined && !counts.has(only)) {
     const known = excerpt([...counts.keys()].sort().join(", "), 200);
@@ -90,6 +102,7 @@ function labelMetric(described: LabelObjective): Metric {
       labelInterval(tableOf(described, after, before), options?.confidence ?? CONFIDENCE),
     interval: (rows) => labelInterval(tableOf(described, rows), CONFIDENCE),
     check: (targets, setName) => checkTargets(described, targets, setName),
+    effectiveRows: (targets) => effectiveRows(described, targets),
   };
   return Object.assign(exactMatch(field), { objective });
 }

@@ -48,6 +48,8 @@ export interface Objective {
   interval?(rows: Rows): Interval;
   /** Sees the targets of a set of rows before any call. It throws if it can't score them, and returns a warning if it can only do so poorly. */
   check?(targets: readonly unknown[], setName: string): string | undefined;
+  /** @internal How many rows would give a plain mean as sure as this objective is on rows with these targets. */
+  effectiveRows?(targets: readonly unknown[]): number;
 }
 
 /** An objective with its defaults filled in. */
@@ -97,6 +99,7 @@ export function objectiveOf({ objective: given }: { objective?: Objective }): Fu
     name: given.name,
     settings: given.settings,
     check: given.check?.bind(given),
+    effectiveRows: given.effectiveRows?.bind(given),
     score,
     compare: (before, after, { confidence = CONFIDENCE } = {}) =>
       given.compare

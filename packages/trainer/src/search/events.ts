@@ -1,5 +1,7 @@
 import type { Budget, RunUsage } from "../budget/ledger.js";
+import type { Wait } from "../budget/waits.js";
 import type { Attempt } from "../optimizers/optimizer.js";
+import type { TestPower } from "../scoring/power.js";
 
 /** How many rows there are in each split. */
 export interface SplitSizes {
@@ -25,9 +27,13 @@ export interface Progress {
   usage: RunUsage;
   /** At the recent pace, if the whole budget is used. */
   secondsLeft?: number;
+  /** Present in the events that come every second during a long wait. */
+  waitingFor?: Wait;
 }
 
 export type OptimizeEvent =
+  /** What the test rows can show. It comes before any call, and again if the budget pays for fewer of them. */
+  | ({ type: "power"; message: string } & TestPower)
   | { type: "plan"; splits: SplitSizes; budget: Budget; defaultBudget: boolean }
   | ({ type: "progress" } & Progress)
   | { type: "candidate"; candidate: CandidateRecord }

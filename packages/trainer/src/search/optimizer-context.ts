@@ -1,7 +1,9 @@
 import { BackwardError, backward, type Gradients } from "@kit/autograd";
 import { InputError } from "@kit/core";
-import { type Model, ModelError } from "@kit/models";
+import { excerpt } from "@kit/core/internal";
+import { type Model, ModelError, type Reply, specOf, wrapModel } from "@kit/models";
 import { times } from "../budget/cost.js";
+import { isRefusal } from "../budget/failure-policy.js";
 import type { Meter } from "../budget/meter.js";
 import { type RowRunner, runTrainingRows } from "../evaluation/executor.js";
 import type { OptimizerContext } from "../optimizers/optimizer.js";
@@ -34,19 +36,52 @@ function required(model: Model | undefined): Model {
   );
 }
 
+/** Why a reply of the critic or the optimiser holds nothing to use, if that is so. */
+function troubleWith({ text, finishReason }: Reply): string | undefined {
+  if (finishReason === "filter") return `refused a request${text && `: ${excerpt(text, 200)}`}`;
+  const answer = text.replace(/^\s*<think>[\s\S]*?(<\/think>|$)/, "").trim();
+  return finishReason === "length" && !answer
+    ? "was cut off while it was still thinking. Raise its maxTokens"
+    : undefined;
+}
+
+/**
+ * The critic or the optimiser, for which a refused request is an empty reply and a warning, so that the other requests
+ * still count. `replies` hears whether each was of use.
+ */
+function tolerant(model: Model, role: string, search: Search, replies: boolean[] = []): Model {
+  return wrapModel(model, {
+    async generate(request, next) {
+      const reply = await next(request).catch((error: unknown): Reply => {
+        if (!isRefusal(error)) throw error;
+        return { text: error.message, finishReason: "filter", usage: { inputTokens: 0, outputTokens: 0 } };
+      });
+      const trouble = troubleWith(reply);
+      if (trouble) search.warn(`The ${role} ${specOf(model)} ${trouble.replace(/\.$/, "")}.`);
+      replies.push(!trouble);
+      return reply;
+    },
+  });
+}
+
+/** No reply of the critic was of use in this step, so the optimiser has nothing to go on. */
+export class NoFeedback extends Error {}
+
 async function criticize(
   search: Search,
   { parent, seeds }: StepInput,
   services: OptimizerServices,
 ): Promise<Gradients> {
   const { meter, models, concurrency, remote, signal } = services;
-  const model = meter.open("critic").wrap(required(models.critic));
+  const replies: boolean[] = [];
+  const model = tolerant(meter.open("critic").wrap(required(models.critic)), "critic", search, replies);
   search.reserveWithRace({ calls: parent.rowCost.calls * seeds.length + 1, usd: 0 }, parent);
   const gradients = await backward(seeds, { model, concurrency, remote, signal }).catch((error: unknown) => {
     // Which step met a spent budget or a missing recording is of no interest.
     throw error instanceof BackwardError && !(error.cause instanceof ModelError) ? error.cause : error;
   });
   for (const warning of gradients.warnings) search.warn(warning);
+  if (replies.length > 0 && !replies.includes(true)) throw new NoFeedback();
   return gradients;
 }
 
@@ -74,7 +109,8 @@ export function optimizerContext(search: Search, name: string, input: StepInput,
     },
     model(own) {
       search.reserveWithRace({ calls: 1, usd: 0 }, parent);
-      return meter.open("optimizer").wrap(required(own ? (remote?.model(own) ?? own) : models.optimizer));
+      const chosen = required(own ? (remote?.model(own) ?? own) : models.optimizer);
+      return tolerant(meter.open("optimizer").wrap(chosen), "optimiser", search);
     },
     async run(rows, { teacher } = {}) {
       // Under a small budget the validation rows are few, and so must these be.

@@ -1,9 +1,10 @@
 import { BackwardError } from "@kit/autograd";
 import { KitError } from "@kit/core";
 import { plus, times } from "../budget/cost.js";
-import { BudgetSpent, type Ledger } from "../budget/ledger.js";
-import { nameOf, needsGradients, type Optimizer } from "../optimizers/optimizer.js";
-import type { OptimizerServices } from "./optimizer-context.js";
+import type { Ledger } from "../budget/ledger.js";
+import { BudgetSpent } from "../budget/wallet.js";
+import { nameOf, needsGradients, type Optimizer, proposerOf } from "../optimizers/optimizer.js";
+import { NoFeedback, type OptimizerServices } from "./optimizer-context.js";
 import type { Search } from "./search.js";
 import { type StepOutcome, type StepRules, takeStep } from "./take-step.js";
 
@@ -38,13 +39,24 @@ function outcomeOfFailure(search: Search, thrown: unknown): StepOutcome | "impos
   const error = thrown instanceof BackwardError ? thrown.cause : thrown;
   if (error instanceof KitError && error.code === "prompt_too_long") {
     search.warn(`A request was too long for the critic or the optimiser. ${error.message}`);
-    return "no gain";
+    return "unusable";
   }
+  if (error instanceof NoFeedback) return "unusable";
   if (error instanceof KitError && error.code === "no_optimizer_model") {
     search.warn(error.message);
     return "impossible";
   }
   throw thrown;
+}
+
+/** Names the fault of an optimiser that proposed only what couldn't be scored. */
+function warnIfNeverUsable(search: Search, optimizer: Optimizer): void {
+  const own = search.attempts.filter((attempt) => proposerOf(attempt) === nameOf(optimizer));
+  if (own.length === 0 || own.some(({ rows, reason }) => rows > 0 || reason === "no better on its batch")) return;
+  const who = nameOf(optimizer) === optimizer.kind ? "model" : `"${nameOf(optimizer)}"`;
+  search.warn(
+    `The optimiser ${who} wrote no usable ${optimizer.kind}. The last was dropped because ${own.at(-1)?.reason}.`,
+  );
 }
 
 /** Takes a step, and says whether the optimiser deserves another. */
@@ -56,8 +68,7 @@ async function takeTurn(search: Search, turn: Turn, plan: SearchPlan, services: 
   turn.stalled = outcome === "gain" ? 0 : turn.stalled + 1;
   turn.unusable = outcome === "unusable" ? turn.unusable + 1 : 0;
   if (turn.unusable >= UNUSABLE_PATIENCE) {
-    const who = nameOf(optimizer) === optimizer.kind ? "model" : `"${nameOf(optimizer)}"`;
-    search.warn(`The optimiser ${who} wrote no usable ${optimizer.kind}. A stronger model may.`);
+    warnIfNeverUsable(search, optimizer);
     return false;
   }
   const finished = outcome === "impossible" || (outcome === "nothing" && !needsGradients(optimizer));

@@ -1,7 +1,8 @@
 import type { Program, ProgramGraph } from "@kit/autograd";
 import { createRandom, type Random } from "@kit/core";
-import { type Cost, FREE, plus, times } from "../budget/cost.js";
-import { BudgetSpent, type Ledger } from "../budget/ledger.js";
+import { type Cost, plus, times } from "../budget/cost.js";
+import type { Ledger } from "../budget/ledger.js";
+import { BudgetSpent } from "../budget/wallet.js";
 import type { Row } from "../data/example.js";
 import type { RowRunner } from "../evaluation/executor.js";
 import type { FullObjective } from "../scoring/objective.js";
@@ -93,16 +94,19 @@ export class Search {
     return this.objective.score(candidate.resultsOn(rows));
   }
 
-  /** Once the final test begins, it may spend what was set aside for it. */
   beginStage(stage: Progress["stage"]): void {
     this.#stage = stage;
-    if (stage === "test") this.#setup.ledger.setAside(FREE);
   }
 
   /** Uses fewer validation and test rows, to fit a small budget. */
   shrinkTo({ val, test }: Pick<SplitSizes, "val" | "test">): void {
     this.#val = this.#val.slice(0, val);
     this.#testSize = test;
+  }
+
+  /** Validation rows that were refused for the starting program can't compare any candidate with it. */
+  dropRefusedRows(): void {
+    this.#val = this.#val.filter((row) => !this.start.results.get(row)?.refused);
   }
 
   keepGraph(graph: ProgramGraph): void {

@@ -1,5 +1,6 @@
 import { programGraph } from "@kit/autograd";
-import { nameOf, needsGradients, type Optimizer } from "../optimizers/optimizer.js";
+import { untilStopped } from "@kit/core/internal";
+import { nameOf, needsGradients, type Optimizer, type Proposal } from "../optimizers/optimizer.js";
 import { type OptimizerServices, optimizerContext } from "./optimizer-context.js";
 import { TIE } from "./race.js";
 import type { Search } from "./search.js";
@@ -27,11 +28,19 @@ export async function takeStep(
   if (learnsFromFailures && input.seeds.length === 0) return "nothing";
 
   const { context, paidGradients } = optimizerContext(search, nameOf(optimizer), input, services);
-  const trial = { optimizer, parent: input.parent, batch: input.batch, stopsEarly: strategy.stopsEarly, accept };
+  const { signal } = services;
+  const stoppable = accept && ((proposal: Proposal) => untilStopped(() => accept(proposal), { signal }));
+  const trial = {
+    optimizer,
+    parent: input.parent,
+    batch: input.batch,
+    stopsEarly: strategy.stopsEarly,
+    accept: stoppable,
+  };
   const scoreBefore = search.bestScore ?? 0;
   let outcome = "nothing" as StepOutcome;
   for (let left = learnsFromFailures ? strategy.proposals : 1; left > 0; left--) {
-    const proposal = await optimizer.propose(context);
+    const proposal = await untilStopped(() => optimizer.propose(context), { signal });
     if (!proposal) break;
     const tried = await tryProposal(search, proposal, trial);
     const gradients = await paidGradients();

@@ -1,5 +1,5 @@
 import { excerpt } from "@kit/core/internal";
-import { ModelError } from "@kit/models";
+import { isTooLong } from "../budget/failure-policy.js";
 import type { Row } from "../data/example.js";
 import { frozenFault, nameOf, type Optimizer, type Proposal, proposedBy } from "../optimizers/optimizer.js";
 import { race, TIE } from "./race.js";
@@ -36,12 +36,18 @@ async function rejectionReason(search: Search, challenger: ScoredCandidate, prop
   return race(search, challenger, trial.stopsEarly);
 }
 
-/** Without this note, an optimiser would take a loss to the context's size for a loss on the merits. */
-function overflowNote({ results }: ScoredCandidate): string {
-  const tooLong = [...results.values()].filter(
-    ({ error }) => error instanceof ModelError && error.code === "prompt_too_long",
-  );
-  return tooLong.length > 0 ? `; too long for the model on ${tooLong.length} of ${results.size} rows` : "";
+/** Without this, an optimiser would take a loss to the context's size, or to a content filter, for a loss on the merits. */
+function lossesToTheProvider({ results, parent }: ScoredCandidate): { note: string; tooLong?: true } {
+  const failed = [...results]
+    .filter(([row]) => !isTooLong(parent?.results.get(row)?.error))
+    .map(([, result]) => result);
+  const tooLong = failed.filter(({ error }) => isTooLong(error)).length;
+  const refused = failed.filter((result) => result.refused).length;
+  const notes = [
+    tooLong > 0 ? `; too long for the model on ${tooLong} of ${results.size} rows` : "",
+    refused > 0 ? `; refused by the provider on ${refused} of ${results.size} rows` : "",
+  ];
+  return { note: notes.join(""), ...(tooLong > 0 && { tooLong: true }) };
 }
 
 /** Scores a proposal as far as it deserves, records it, and makes it the best if it wins. */
@@ -59,8 +65,9 @@ export async function tryProposal(search: Search, proposal: Proposal, trial: Tri
 
   const challenger = parent.child(search.attempts.length, proposal.changes);
   const rejection = await rejectionReason(search, challenger, proposal, trial);
+  const { note, ...overflow } = lossesToTheProvider(challenger);
   search.record(
-    { ...attempt, kept: !rejection, reason: rejection && rejection + overflowNote(challenger) },
+    { ...attempt, kept: !rejection, reason: rejection && rejection + note, ...(rejection && overflow) },
     challenger,
   );
   return rejection ? "dropped" : "kept";

@@ -1,6 +1,6 @@
 import { excerpt, messageOf } from "@kit/core/internal";
 import { type ConfusionTable, type Diagnosis, diagnose, type Interval, type Metric, type RunUsage } from "@kit/trainer";
-import { objectiveOf } from "@kit/trainer/internal";
+import { gainBetween } from "@kit/trainer/internal";
 import type { EvalTask } from "../../task/eval-task.js";
 import type { Session } from "../../task/session.js";
 import type { EvalFlags } from "../../task/task-flags.js";
@@ -28,6 +28,9 @@ export interface ProgramScore {
   interval: Interval;
   rows: number;
   failed: number;
+  /** The rows that the provider refused, which the score leaves out. `row` is a place among all the rows, from 1. */
+  refused: { row: number; input: unknown; message: string }[];
+  warnings: string[];
   usage: RunUsage;
   usdPer1000: number | null;
   /** The rows on which it scored more, and less, than the first program, and the paired interval of the difference. */
@@ -36,12 +39,15 @@ export interface ProgramScore {
   confusion?: ConfusionTable;
 }
 
-function versus({ rows }: Diagnosis, first: Diagnosis, metric: Metric): ProgramScore["versusFirst"] {
-  const gains = rows.map(({ score }, index) => score - (first.rows[index]?.score ?? 0));
+function versus(diagnosis: Diagnosis, first: Diagnosis, metric: Metric): ProgramScore["versusFirst"] {
+  const gains = diagnosis.rows.map(({ score, refused }, index) => {
+    const other = first.rows[index];
+    return refused || other?.refused ? 0 : score - (other?.score ?? 0);
+  });
   return {
     better: gains.filter((gain) => gain > 0).length,
     worse: gains.filter((gain) => gain < 0).length,
-    gain: objectiveOf(metric).compare(first.rows, rows),
+    gain: gainBetween(first, diagnosis, metric),
   };
 }
 
@@ -68,25 +74,29 @@ export async function scorePrograms(
       toInput,
       executor,
       concurrency: flags.concurrency ?? task.concurrency,
-      onProgress: ({ done, total, usage }) => display.status(`${which}row ${done} of ${total} | ${spending(usage)}`),
+      onProgress: ({ done, total, usage, waitingFor }) =>
+        display.status(`${which}row ${done} of ${total} | ${spending(usage)}`, waitingFor),
       signal,
     });
     const { score, interval, rows, failed, usage, usdPer1000 } = diagnosis;
     for (const warning of diagnosis.warnings.filter((each) => !first?.warnings.includes(each)))
       display.warn(which + warning);
-    const broken = rows.find(({ error }) => error !== undefined);
-    if (broken) {
-      display.warn(
-        `${which}${count(failed, "row")} failed and scored 0. The first: ${excerpt(messageOf(broken.error), 200)}`,
-      );
+    const unreadable = rows.filter(({ error, failedIn, refused }) => error !== undefined && !failedIn && !refused);
+    if (unreadable[0]) {
+      const cause = excerpt(messageOf(unreadable[0].error), 200);
+      display.warn(`${which}${count(unreadable.length, "row")} failed and scored 0. The first: ${cause}`);
     }
     scores.push({
       program: name,
       model,
       score,
       interval,
-      rows: rows.length,
+      rows: rows.length - diagnosis.refused,
       failed,
+      refused: rows.flatMap(({ refused, input, error }, index) =>
+        refused ? { row: index + 1, input, message: messageOf(error) } : [],
+      ),
+      warnings: diagnosis.warnings,
       usage,
       usdPer1000,
       versusFirst: first && versus(diagnosis, first, metric),

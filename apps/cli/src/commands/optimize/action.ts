@@ -38,7 +38,8 @@ async function search({ task, summary, metricName }: OpenTask, flags: OptimizeFl
   });
 
   const report = await writeReport(dir);
-  const { stopReason, splits, objective, test, validation, usdPer1000, usage, warnings } = result;
+  const { stopReason, splits, objective, test, testLooks, power, refused, validation, usdPer1000, usage, warnings } =
+    result;
   return flags.json
     ? JSON.stringify({
         stopReason,
@@ -46,6 +47,9 @@ async function search({ task, summary, metricName }: OpenTask, flags: OptimizeFl
         metric: metricName,
         objective,
         test,
+        testLooks,
+        power,
+        refused,
         validation,
         usdPer1000,
         usage,

@@ -1,6 +1,7 @@
 import type { Demos, Parameter, Program } from "@kit/autograd";
 import { toText } from "@kit/core/internal";
 import type { DryRun, OptimizeResult, StopReason } from "@kit/trainer";
+import { describePower } from "@kit/trainer/internal";
 import { count, dollars, percent, points, printable, spending } from "../../terminal/format.js";
 import { factLines } from "../../terminal/layout.js";
 import { planLine } from "./show-event.js";
@@ -23,7 +24,9 @@ function verdict({ test, splits, candidates, objective }: OptimizeResult): strin
     ? ""
     : high < 0
       ? " The new program is worse."
-      : " No gain was shown: it includes zero.";
+      : low > 0
+        ? " No gain was shown, for the reason in the warning above."
+        : " No gain was shown: it includes zero.";
   return [
     `${percent(test.before)} → ${percent(test.after)} on ${rows}: ${points(test.after - test.before)} points.`,
     `The 95% interval is ${points(low)} to ${points(high)}.${meaning}`,
@@ -70,11 +73,22 @@ export function describeResult(result: OptimizeResult, programPath: string, repo
   return printable(["", ...verdict(result), "", ...factLines(facts)].join("\n"));
 }
 
-export function describeDryRun({ splits, budget, defaultBudget, candidates, calls, usd }: DryRun): string {
+export function describeDryRun({
+  splits,
+  budget,
+  defaultBudget,
+  candidates,
+  calls,
+  usd,
+  power,
+  caveat,
+}: DryRun): string {
   const cost = spending({ calls, usd, cachedCalls: 0, inputTokens: 0, outputTokens: 0 });
   return [
     planLine({ splits, budget, defaultBudget }),
     `A rough estimate, if the whole budget is used: ${cost}, to validate ${count(candidates, "candidate")}.`,
+    caveat,
+    describePower(power),
     "No model was called, and nothing was written.",
   ].join("\n");
 }

@@ -31,7 +31,8 @@ function candidateLine({ id, optimizer, summary, score, kept, reason }: Candidat
 
 export function showEvent(display: Display, event: OptimizeEvent): void {
   if (event.type === "plan") display.line(planLine(event));
-  else if (event.type === "progress") display.status(progressLine(event));
+  else if (event.type === "progress") display.status(progressLine(event), event.waitingFor);
+  else if (event.type === "power") display.line(event.message);
   else if (event.type === "candidate") display.line(candidateLine(event.candidate));
   else display.warn(event.message);
 }

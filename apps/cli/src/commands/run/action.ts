@@ -5,17 +5,21 @@ import { toJsonSchema } from "@kit/dataclass";
 import { readTable, type Table, writeTable } from "@kit/datasets";
 import { requireColumn } from "@kit/datasets/internal";
 import { ModelError, usageTally, withUsage } from "@kit/models";
+import { type Wait, Waits } from "@kit/trainer/internal";
 import { resolveEmbeddingModel } from "../../models/resolve-embedding-model.js";
 import { resolveModel } from "../../models/resolve-model.js";
 import { inputFields, inputFor, outputFields } from "../../task/saved-program.js";
 import { type Display, withDisplay } from "../../terminal/display.js";
 import { count, printable, spending } from "../../terminal/format.js";
-import { answerRows } from "./answer-rows.js";
+import { type Answer, answerRows, withFailurePolicy } from "./answer-rows.js";
 import type { RunFlags } from "./flags.js";
 import { openProgress } from "./progress-file.js";
 import { withAnswers } from "./with-answers.js";
 
-function refuseOverwriting(output: string, sources: readonly string[]): void {
+function requireUsableOutput(output: string, sources: readonly string[]): void {
+  if (existsSync(output) && statSync(output).isDirectory()) {
+    throw new InputError("invalid_option", `${output} is a folder. Name a file as --output.`);
+  }
   const identity = (path: string) => {
     const { dev, ino } = statSync(path, { bigint: true });
     return `${dev}:${ino}`;
@@ -38,28 +42,42 @@ function inputsIn(path: string, { columns, rows }: Table, program: GeneratorProg
 async function runFile(programPath: string, path: string, flags: RunFlags, display: Display, signal: AbortSignal) {
   const { output, sheet, encoding, concurrency = 8 } = flags;
   const tally = usageTally();
+  const waits = new Waits();
   const program = await loadProgram(programPath, {
-    model: async (saved) => withUsage(await resolveModel(flags.model ?? saved, display), tally),
+    model: async (saved) =>
+      withFailurePolicy(withUsage(await resolveModel(flags.model ?? saved, display), tally), waits),
     embeddingModel: (saved) => resolveEmbeddingModel(flags.embeddingModel ?? saved),
   });
   const table = await readTable(path, { sheet, encoding, signal });
   for (const warning of table.warnings) display.warn(warning);
   const inputs = inputsIn(path, table, program);
 
-  refuseOverwriting(output, [programPath, path]);
-  const progress = await openProgress(`${output}.progress`);
-  const onRow = (done: number) => display.status(`row ${done} of ${inputs.length} | ${spending(tally.total)}`);
-  const answers = await answerRows(program, inputs, { progress, concurrency, onRow, signal }).catch(
-    (error: unknown) => {
-      if (tally.total.calls > 0)
-        display.line(`Stopped. The answers so far are in ${output}.progress; the same command resumes.`);
-      throw error;
-    },
-  );
+  requireUsableOutput(output, [programPath, path]);
+  const { close, ...progress } = await openProgress(output);
+  let done = 0;
+  const showStatus = (waitingFor?: Wait) =>
+    display.status(`row ${done} of ${inputs.length} | ${spending(tally.total)}`, waitingFor);
+  const stopWatching = waits.watch(showStatus);
+  function onRow(count: number) {
+    done = count;
+    showStatus();
+  }
 
-  const fields = outputFields(program);
-  const answered = withAnswers(table, fields && Object.keys(fields), answers);
-  await writeTable(output, answered);
+  let answers: Answer[];
+  let answered: ReturnType<typeof withAnswers>;
+  try {
+    answers = await answerRows(program, inputs, { progress, concurrency, onRow, signal });
+    const fields = outputFields(program);
+    answered = withAnswers(table, fields && Object.keys(fields), answers);
+    await writeTable(output, answered);
+  } catch (error) {
+    if (tally.total.calls > 0)
+      display.line(`Stopped. The answers so far are in ${output}.progress; the same command resumes.`);
+    throw error;
+  } finally {
+    stopWatching();
+    close();
+  }
   const reused = answers.filter((answer) => "reused" in answer && answer.reused).length;
   return {
     ...answered,

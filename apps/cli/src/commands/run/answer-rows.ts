@@ -2,25 +2,26 @@ import type { GeneratorProgram } from "@kit/autograd";
 import { progressHashV1 } from "@kit/autograd/internal";
 import { KitError, mapConcurrent } from "@kit/core";
 import { hashOf } from "@kit/core/internal/hash";
-import { ModelError, type ModelErrorCode } from "@kit/models";
+import { type Model, ModelError, specOf, wrapModel } from "@kit/models";
+import { FailurePolicy, isRefusal, type Waits } from "@kit/trainer/internal";
 import type { Progress } from "./progress-file.js";
 
 type Input = Record<string, unknown>;
 
 export type Answer = { output: unknown; reused: boolean } | { error: KitError };
 
-/** What one row can cause. Any other failure of a model would meet every row. */
-const OF_A_ROW: readonly ModelErrorCode[] = [
-  "prompt_too_long",
-  "bad_request",
-  "bad_response",
-  "server_error",
-  "timeout",
-];
-/** So many of those in a row are an outage after all. */
-const MOST_IN_A_ROW = 10;
-
 const isBlank = (input: Input) => Object.values(input).every((value) => String(value ?? "").trim() === "");
+
+/** The model under the failure policy of a run, which tells a row that is refused from an outage. */
+export function withFailurePolicy(model: Model, waits: Waits): Model {
+  const policy = new FailurePolicy();
+  return wrapModel(model, {
+    generate(request, next) {
+      const reply = policy.call(model, request, (given) => policy.unlessHung(model, given, next));
+      return waits.during(specOf(model), reply);
+    },
+  });
+}
 
 /** An answer or an error for each input, in order. Equal inputs share a call. An outage is thrown. */
 export function answerRows(
@@ -32,7 +33,7 @@ export function answerRows(
   // With the model and the whole program in each key, a changed program never takes an earlier one's answers.
   const identity = progressHashV1(program);
   const calls = new Map<string, Promise<Answer>>();
-  let [done, inARow] = [0, 0];
+  let done = 0;
 
   async function call(key: string, input: Input): Promise<Answer> {
     let output: unknown;
@@ -40,11 +41,9 @@ export function answerRows(
       output = (await program(input, { signal })).value;
     } catch (error) {
       if (!(error instanceof KitError)) throw error;
-      if (!(error instanceof ModelError) || error.code === "prompt_too_long") return { error };
-      if (!OF_A_ROW.includes(error.code) || ++inARow >= MOST_IN_A_ROW) throw error;
+      if (error instanceof ModelError && error.code !== "prompt_too_long" && !isRefusal(error)) throw error;
       return { error };
     }
-    inARow = 0;
     progress.add(key, output);
     return { output, reused: false };
   }

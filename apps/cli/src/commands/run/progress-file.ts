@@ -1,8 +1,9 @@
 import { appendFileSync, existsSync } from "node:fs";
-import { readFile, truncate } from "node:fs/promises";
+import { mkdir, readFile, truncate } from "node:fs/promises";
+import { dirname } from "node:path";
 import { InputError } from "@kit/core";
 import { hasFormat } from "@kit/core/internal";
-import { fileError, wholeLines, writeAtomically } from "@kit/core/internal/files";
+import { fileError, lock, wholeLines, writeAtomically } from "@kit/core/internal/files";
 
 const FORMAT = { format: "kit.run", version: 1 } as const;
 
@@ -31,17 +32,28 @@ async function readAnswers(path: string): Promise<Map<string, unknown>> {
   );
 }
 
-/** Opens or starts the file: a header line, then a line for each answer as it arrives. */
-export async function openProgress(path: string): Promise<Progress> {
-  if (!existsSync(path)) await writeAtomically(path, `${JSON.stringify(FORMAT)}\n`);
-  return {
-    answers: await readAnswers(path),
-    add(key, output) {
-      try {
-        appendFileSync(path, `${JSON.stringify({ key, output })}\n`);
-      } catch (error) {
-        throw fileError("write", path, error);
-      }
-    },
-  };
+/**
+ * Claims an output for this process until `close`, and opens or starts its progress file: a header line, then a line for
+ * each answer as it arrives.
+ */
+export async function openProgress(output: string): Promise<Progress & { close(): void }> {
+  const path = `${output}.progress`;
+  await mkdir(dirname(output), { recursive: true }).catch((error: unknown) => {
+    throw fileError("write", output, error);
+  });
+  const close = lock(`${output}.lock`, output);
+  function add(key: string, answer: unknown): void {
+    try {
+      appendFileSync(path, `${JSON.stringify({ key, output: answer })}\n`);
+    } catch (error) {
+      throw fileError("write", path, error);
+    }
+  }
+  try {
+    if (!existsSync(path)) await writeAtomically(path, `${JSON.stringify(FORMAT)}\n`);
+    return { answers: await readAnswers(path), add, close };
+  } catch (error) {
+    close();
+    throw error;
+  }
 }

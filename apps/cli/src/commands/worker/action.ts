@@ -3,13 +3,9 @@ import { startWorker } from "@kit/queue";
 import { createSession } from "../../task/session.js";
 import { withDisplay } from "../../terminal/display.js";
 import { count } from "../../terminal/format.js";
+import type { Interrupted } from "../../terminal/interrupted.js";
 import type { WorkerFlags } from "./flags.js";
 import { workerTasks } from "./worker-tasks.js";
-
-/** Resolves at Ctrl-C, or at the signal with which a service is stopped. */
-async function untilStopped(signal: AbortSignal): Promise<void> {
-  await once(process, "SIGTERM", { signal }).catch(() => {});
-}
 
 export function workerCommand(path: string, flags: WorkerFlags, signal: AbortSignal): Promise<void> {
   const { redis, concurrency, requestsPerMinute, tokensPerMinute } = flags;
@@ -22,12 +18,12 @@ export function workerCommand(path: string, flags: WorkerFlags, signal: AbortSig
       onRow: () => display.status(`${count(++rows, "row")} done`),
       onWarning: display.warn,
     });
-    const stopped = untilStopped(signal);
     display.line(`Ready for rows of ${path}. Ctrl-C stops this worker.`);
-    await stopped;
+    if (!signal.aborted) await once(signal, "abort");
     display.line("Finishing the rows in progress.");
     await worker.close();
     display.line(`Stopped after ${count(rows, "row")}.`);
-    signal.throwIfAborted();
+    // SIGTERM is how a service is stopped, so for a worker it is no failure.
+    if ((signal.reason as Interrupted).by !== "SIGTERM") throw signal.reason;
   });
 }

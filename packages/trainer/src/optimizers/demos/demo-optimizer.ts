@@ -5,15 +5,14 @@ import { classesOf } from "../../data/stratified-order.js";
 import { type Optimizer, type OptimizerContext, proposerOf } from "../optimizer.js";
 import type { DemoOptimizerOptions } from "./demo-options.js";
 import { type DemoSources, gatherDemoSources, stepsWithDemos } from "./demo-sources.js";
-import { nextPlan, type Plan } from "./next-plan.js";
+import { isFixed, nextPlan, type Plan } from "./next-plan.js";
 import { SAMPLERS } from "./samplers.js";
 
 const FEWEST_FIXED = 4;
-const MOST_FIXED = 12;
 
 const newDemosOf = ({ labelled, bootstrapped }: DemoSources) => [...labelled, ...bootstrapped];
 
-function drawFixed(sources: DemoSources, options: DemoOptimizerOptions, random: Random): Demo[] {
+function drawFixed(sources: DemoSources, most: number, options: DemoOptimizerOptions, random: Random): Demo[] {
   const { raw, bootstrapped, sampler = "balanced" } = options;
   const weightOf = (demo: Demo) => sources.weights.get(demo) ?? 0;
   const draw = (pool: readonly Demo[], count: number) =>
@@ -21,7 +20,7 @@ function drawFixed(sources: DemoSources, options: DemoOptimizerOptions, random: 
 
   if (raw === undefined && bootstrapped === undefined) {
     const labels = classesOf(newDemosOf(sources), (demo) => demo.output, random).length;
-    return random.shuffle(draw(newDemosOf(sources), Math.min(Math.max(labels, FEWEST_FIXED), MOST_FIXED)));
+    return random.shuffle(draw(newDemosOf(sources), Math.min(Math.max(labels, FEWEST_FIXED), most)));
   }
   const taught = draw(sources.bootstrapped, bootstrapped ?? 0);
   const others = sources.labelled.filter((demo) => !taught.some(({ exampleId }) => exampleId === demo.exampleId));
@@ -29,12 +28,12 @@ function drawFixed(sources: DemoSources, options: DemoOptimizerOptions, random: 
 }
 
 function demosFor(plan: Plan, sources: DemoSources, options: DemoOptimizerOptions, random: Random): Demos {
-  if (plan === "fixed") return { examples: [...sources.own, ...drawFixed(sources, options, random)] };
+  if (isFixed(plan)) return { examples: [...sources.own, ...drawFixed(sources, plan.most, options, random)] };
   return { examples: sources.pool, ...(sources.canEmbed ? plan : { nearest: plan.nearest }) };
 }
 
 function summaryOf(plan: Plan, count: number): string {
-  if (plan === "fixed") return `${count} fixed demos`;
+  if (isFixed(plan)) return `${count} fixed demos`;
   return `the ${plan.nearest} nearest of ${count} demos${plan.by ? `, by ${plan.by}` : ""}`;
 }
 

@@ -1,9 +1,12 @@
 import type { Demos } from "@kit/autograd";
+import { isRecord } from "@kit/core/internal";
 import type { Attempt } from "../optimizer.js";
 import type { DemoOptimizerOptions } from "./demo-options.js";
 
-/** A number of nearest demos, or a draw of fixed ones. */
-export type Plan = Pick<Demos, "nearest" | "by"> | "fixed";
+/** A number of nearest demos, or a draw of fixed ones, with `most` as a limit on their number. */
+export type Plan = Pick<Demos, "nearest" | "by"> | { most: number };
+
+type Earlier = readonly (Pick<Attempt, "kept" | "tooLong"> & Partial<Pick<Attempt, "changes">>)[];
 
 /** What there is to choose from. */
 interface DemoSupply {
@@ -12,12 +15,32 @@ interface DemoSupply {
   byMeaning: boolean;
 }
 
-const fixed = (count: number) => Array<Plan>(count).fill("fixed");
+const FIXED: Plan = { most: 12 };
+
+const fixed = (count: number) => Array<Plan>(count).fill(FIXED);
+
+export const isFixed = (plan: Plan): plan is { most: number } => "most" in plan;
+
+/** The most demos that an attempt showed to one call. */
+function shownIn({ changes = {} }: Earlier[number]): number {
+  const values = Object.values(changes).filter(isRecord) as unknown as Demos[];
+  return Math.max(0, ...values.map(({ nearest, examples }) => nearest ?? examples?.length ?? 0));
+}
+
+/** Once a number of demos has overflowed the model's context, it tries half as many: nearest ones, and then fixed ones. */
+function planAfterOverflow(earlier: Earlier, eachWay: (count: number) => Plan[]): Plan | undefined {
+  const overflows = earlier.filter(({ tooLong }) => tooLong);
+  const latest = overflows.at(-1) as Earlier[number];
+  const count = Math.floor(Math.min(...overflows.map(shownIn)) / 2);
+  const wasTried = earlier.slice(0, earlier.indexOf(latest)).some((attempt) => shownIn(attempt) === count);
+  const plans = count === 0 || overflows.length > 4 ? [] : [...(wasTried ? [] : eachWay(count)), { most: count }];
+  return plans[earlier.length - earlier.indexOf(latest) - 1];
+}
 
 /** The demos to try after those of the `earlier` attempts, if any are left. */
 export function nextPlan(
   { nearest, raw, bootstrapped, draws = 4, omitInputs }: DemoOptimizerOptions,
-  earlier: readonly Pick<Attempt, "kept">[],
+  earlier: Earlier,
   { poolSize, byMeaning }: DemoSupply,
 ): Plan | undefined {
   // Neither is better as a rule: a question's kind lies in its wording, and a ticket's topic in its meaning.
@@ -26,11 +49,12 @@ export function nextPlan(
   if ([nearest, raw, bootstrapped].some((count) => count !== undefined)) {
     return [...(nearest ? eachWay(nearest) : []), ...fixed(raw || bootstrapped ? draws : 0)][earlier.length];
   }
+  if (earlier.some(({ tooLong }) => tooLong)) return planAfterOverflow(earlier, omitInputs ? () => [] : eachWay);
   if (poolSize <= 3 || omitInputs) return fixed(poolSize <= 3 ? 1 : 2)[earlier.length];
 
-  const opening = [...eachWay(3), ...fixed(1)];
-  const winner = opening.findLast((_plan, index) => earlier[index]?.kept) ?? "fixed";
+  const opening = [...eachWay(3), FIXED];
+  const winner = opening.findLast((_plan, index) => earlier[index]?.kept) ?? FIXED;
   const counts = earlier[opening.length]?.kept ? [6] : [6, 1];
-  const variations = winner === "fixed" ? fixed(1) : counts.map((count) => ({ ...winner, nearest: count }));
+  const variations = isFixed(winner) ? [FIXED] : counts.map((count) => ({ ...winner, nearest: count }));
   return [...opening, ...variations][earlier.length];
 }

@@ -1,4 +1,5 @@
 import { type Gradient, type Gradients, type Parameter, type Program, stepsOf } from "@kit/autograd";
+import { shortened } from "@kit/autograd/internal";
 import { excerpt, toText } from "@kit/core/internal";
 import { replyInstructions } from "@kit/dataclass/internal";
 import type { OptimizerContext } from "../optimizer.js";
@@ -119,4 +120,20 @@ export function textBrief(
     examples: settings.examples ?? [],
     maxLength: settings.maxLength ?? Math.max(4000, 2 * (versions[0]?.value ?? parameter.value).length),
   };
+}
+
+/** The brief, and then versions of it with shorter and fewer cases, for an optimiser whose context is too short. */
+export function shorterBriefs(brief: TextBrief): TextBrief[] {
+  function within(length: number, count: number): TextBrief {
+    const fit = (text: string) => shortened(text, length);
+    const cases = brief.cases.slice(0, count).map(({ text, verdict, context, ...rest }) => ({
+      ...rest,
+      text: fit(text),
+      verdict: verdict && fit(verdict),
+      context: context && { input: fit(context.input), output: fit(context.output) },
+    }));
+    const earlier = { history: brief.history.slice(0, count / 4), failed: last(brief.failed, Math.floor(count / 2)) };
+    return { ...brief, ...earlier, cases, failures: brief.failures.slice(0, 2 * (count - 1)), earlierFeedback: [] };
+  }
+  return [brief, within(1500, 4), within(500, 2), within(300, 1)];
 }

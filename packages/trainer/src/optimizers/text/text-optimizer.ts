@@ -1,3 +1,4 @@
+import { generateFitting } from "@kit/autograd/internal";
 import { InputError } from "@kit/core";
 import { excerpt, requireInteger, toText } from "@kit/core/internal";
 import type { Optimizer, OptimizerEstimate } from "../optimizer.js";
@@ -7,6 +8,7 @@ import {
   audienceOf,
   chooseSubjects,
   type Subject,
+  shorterBriefs,
   sinceBest,
   type TextContext,
   textBrief,
@@ -24,7 +26,8 @@ async function rewrite(subject: Subject, context: TextContext, options: TextOpti
   const brief = textBrief(subject, context, settings);
   // The sample index makes a second request after an unusable reply a new one.
   const request = { ...settings.settings, sample: attempts.length, signal };
-  const reply = await context.model(settings.model).generate(optimizerPrompt(brief, settings.template), request);
+  const versions = shorterBriefs(brief).map((each) => () => optimizerPrompt(each, settings.template));
+  const reply = await generateFitting(context.model(settings.model), versions, request);
 
   const seen = new Set(gradients.map(({ exampleId }) => exampleId));
   const proposal = readProposal(reply, {
