@@ -89,9 +89,6 @@ importers:
       libsql:
         specifier: ^0.5.29
         version: 0.5.29
-      minisearch:
-        specifier: ^7.2.0
-        version: 7.2.0
       node-llama-cpp:
         specifier: 3.21.1
         version: 3.21.1(typescript@5.9.3)
@@ -675,8 +672,9 @@ importers:
       '@kit/models':
         specifier: workspace:*
         version: link:../models
+    devDependencies:
       minisearch:
-        specifier: ^7.2.0
+        specifier: 7.2.0
         version: 7.2.0
 
   packages/sdk:
@@ -797,6 +795,9 @@ importers:
       jsonrepair:
         specifier: ^3.15.0
         version: 3.15.0
+      minisearch:
+        specifier: 7.2.0
+        version: 7.2.0
       openai:
         specifier: 6.49.0
         version: 6.49.0(@smithy/signature-v4@5.7.6)(ws@8.23.4)(zod@4.6.7)

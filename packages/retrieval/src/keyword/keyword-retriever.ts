@@ -1,32 +1,25 @@
 import { requireInteger, toText } from "@kit/core/internal";
 import type { Retriever } from "../retriever.js";
-import { termsOf } from "./terms-of.js";
-
-async function indexOf(entries: readonly { id: number; text: string }[]) {
-  const { default: MiniSearch } = await import("minisearch");
-  const index = new MiniSearch({ fields: ["text"], tokenize: termsOf, processTerm: (term) => term });
-  index.addAll(entries);
-  return index;
-}
+import { bestFirst } from "./best-first.js";
+import { type KeywordIndex, keywordIndex, scoresOf } from "./keyword-index.js";
 
 /** BM25 search over words and pairs of words. It needs no model. Documents that share no word with a query don't match. */
 export function keywordRetriever<T>(
   documents: readonly T[],
   { text = toText }: { text?: (document: T) => string } = {},
 ): Retriever<T> {
-  const entries = documents.map((document, id) => ({ id, text: text(document) }));
-  let indexed: ReturnType<typeof indexOf> | undefined;
+  // In JavaScript, `text` may pick a field that is a number, or is missing from some documents.
+  const texts = documents.map((document): string | undefined => text(document)?.toString());
+  let indexed: KeywordIndex | undefined;
 
   return {
     async search(query, { limit = 5, filter, signal } = {}) {
       signal?.throwIfAborted();
-      indexed ??= indexOf(entries);
-      return (await indexed)
-        .search(query)
-        .map(({ id, score }) => ({ document: documents[id] as T, index: id as number, score }))
-        .filter((hit) => filter?.(hit.document) ?? true)
-        .sort((a, b) => b.score - a.score || a.index - b.index)
-        .slice(0, requireInteger("limit", limit, 0));
+      requireInteger("limit", limit, 0);
+      indexed ??= keywordIndex(texts);
+      const scores = scoresOf(indexed, query);
+      const best = bestFirst(scores, limit, (index) => filter?.(documents[index] as T) ?? true);
+      return best.map((index) => ({ document: documents[index] as T, index, score: scores[index] as number }));
     },
   };
 }
