@@ -32,11 +32,12 @@ function entriesOf(items: unknown): [unknown, unknown][] {
 function each(items: unknown, scope: Scope, { body, otherwise, names }: Branches): string {
   const entries = entriesOf(items);
   if (entries.length === 0) return otherwise(scope);
-  const parts = entries.map(([key, item], index) => {
+  let text = "";
+  for (const [index, [key, item]] of entries.entries()) {
     const position = { key, index, number: index + 1, first: index === 0, last: index === entries.length - 1 };
-    return body(enter(scope, names, [item, key], { root: scope.data.root, ...position }));
-  });
-  return parts.join("");
+    text += body(enter(scope, names, [item, key], { root: scope.data.root, ...position }));
+  }
+  return text;
 }
 
 function within(value: unknown, scope: Scope, { body, otherwise, names }: Branches): string {

@@ -6,6 +6,9 @@ import { propertyOf, type Run, refuse, type Site } from "./scope.js";
 
 type Render = Expression<string>;
 
+/** Each use is compiled apart, so thirty partials that each include the next twice would take hours. */
+const MOST_PARTIAL_USES = 100_000;
+
 function compileMustache(node: hbs.AST.MustacheStatement, site: Site): Render {
   // Without arguments, `{{json}}` is a variable like any other.
   const read = compileExpression(node.params.length > 0 || node.hash ? node : node.path, site, true);
@@ -25,8 +28,14 @@ function compileBlock(node: hbs.AST.BlockStatement, site: Site): Render {
   const [param] = node.params;
   const argument = param ? compileExpression(param, site, block.kind !== "guard") : () => role;
   const names = node.program?.blockParams ?? [];
-  const inner = block.kind === "scope" ? { ...site, depth: site.depth + 1, locals: [...site.locals, ...names] } : site;
-  const branches = { body: compileProgram(node.program, inner), otherwise: compileProgram(node.inverse, site), names };
+  const nested = { ...site, nesting: site.nesting + 1 };
+  const inner =
+    block.kind === "scope" ? { ...nested, depth: site.depth + 1, locals: [...site.locals, ...names] } : nested;
+  const branches = {
+    body: compileProgram(node.program, inner),
+    otherwise: compileProgram(node.inverse, nested),
+    names,
+  };
   return located(node, site, (scope) => block.render(argument(scope), scope, branches));
 }
 
@@ -36,11 +45,18 @@ function compilePartial(node: hbs.AST.PartialStatement, site: Site): Render {
   const source = propertyOf(site.partials, name) as string | undefined;
   if (source === undefined) refuse(`an unknown partial, "${name}",`, node, site, "Give it in the option partials.");
   if (site.within.includes(name)) refuse(`a partial that holds itself, "${name}",`, node, site);
+  site.partialUses.count++;
+  if (site.partialUses.count > MOST_PARTIAL_USES) {
+    const what = `more than ${MOST_PARTIAL_USES.toLocaleString("en")} uses of partials, the last`;
+    refuse(what, node, site, "Repeat text with each instead.");
+  }
 
   const context = node.params[0] && compileExpression(node.params[0], site, true);
   const named = (node.hash?.pairs ?? []).map(({ key, value }) => ({ key, read: compileExpression(value, site, true) }));
-  const body = compileProgram(parse(source, `The partial "${name}"`), {
+  const nesting = site.nesting + 1;
+  const body = compileProgram(parse(source, `The partial "${name}"`, nesting), {
     ...site,
+    nesting,
     depth: site.depth + (context ? 1 : 0),
     locals: named.map(({ key }) => key),
     within: [...site.within, name],
@@ -70,8 +86,14 @@ function compileStatement(node: hbs.AST.Statement, site: Site): Render {
 }
 
 function compileProgram(program: hbs.AST.Program | undefined, site: Site): Render {
-  const parts = (program?.body ?? []).map((node) => compileStatement(node, site));
-  return (scope) => parts.reduce((text, part) => text + part(scope), "");
+  // Plain loops take less of the stack than callbacks, which leaves room for the deepest template that is allowed.
+  const parts: Render[] = [];
+  for (const node of program?.body ?? []) parts.push(compileStatement(node, site));
+  return (scope) => {
+    let text = "";
+    for (const part of parts) text += part(scope);
+    return text;
+  };
 }
 
 export interface Compiled {
@@ -87,7 +109,15 @@ export interface Compiled {
  */
 export function compile(source: string, partials: Site["partials"]): Compiled {
   const variables = new Set<string>();
-  const render = compileProgram(parse(source), { depth: 0, locals: [], within: [], partials, variables });
+  const render = compileProgram(parse(source), {
+    depth: 0,
+    nesting: 0,
+    locals: [],
+    within: [],
+    partials,
+    variables,
+    partialUses: { count: 0 },
+  });
   return {
     source,
     partials,

@@ -24,12 +24,16 @@ export interface Scope {
 export interface Site {
   /** How many blocks around it have changed `this`. */
   depth: number;
+  /** How many blocks and partials are around it. */
+  nesting: number;
   locals: readonly string[];
   /** The partials that lead here, the innermost last. */
   within: readonly string[];
   partials: Readonly<Record<string, string>>;
   /** Collects the names read from the template's values. */
   variables: Set<string>;
+  /** Counts the uses of partials in the whole template, those within partials included. */
+  partialUses: { count: number };
 }
 
 export function placeOf({ loc }: hbs.AST.Node, { within }: Site): string {
