@@ -3,6 +3,7 @@ import { type Model, sqliteCache, withCache, wrapModel } from "@kit/models";
 import type { Display } from "../terminal/display.js";
 import { BUNDLED_PROVIDERS } from "./bundled-providers.js";
 import { installedModel, PROVIDER_NAME } from "./installed-provider.js";
+import { rateLimitWarning } from "./rate-limit-warning.js";
 import { splitSpec } from "./split-spec.js";
 
 const EXAMPLES = "such as openai:gpt-4.1-mini, local, local:model.gguf or manual:DIR";
@@ -34,7 +35,8 @@ export async function resolveModel(given: string | undefined, display: Display):
     throw new InputError("unknown_provider", `Unknown model "${spec}". Name it as provider:id, ${EXAMPLES}.`);
   }
   const bundled = Object.hasOwn(BUNDLED_PROVIDERS, name) ? BUNDLED_PROVIDERS[name] : undefined;
-  const model = await (bundled ? bundled(id, display) : installedModel(name, id));
+  const onRetry = rateLimitWarning(spec, display);
+  const model = await (bundled ? bundled(id, { onRetry }, display) : installedModel(name, id));
   const cache = process.env.KIT_CACHE;
   return showingWarnings(cache ? withCache(model, sqliteCache(cache)) : model, display);
 }

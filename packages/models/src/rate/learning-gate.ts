@@ -64,7 +64,10 @@ export function learningGate(): Gate {
     const limit = MARGIN * (limited(now) ? Math.min(rate, accepted) : accepted);
     // An opening burst measures as a vast rate, so a refusal may set the ceiling but never raise the rate.
     rate = Math.min(rate, limit);
-    ceiling = measured ? limit : Number.POSITIVE_INFINITY;
+    // A server that refuses everything, even after a pause, is closed for a while. That says nothing about its limit.
+    const closed =
+      known.length > 1 && known.slice(-2).every((sent) => sent.refused) && latest.every((sent) => sent.refused);
+    if (!closed) ceiling = measured ? limit : Number.POSITIVE_INFINITY;
     nextAt = now + Math.min(delay, 1000 / rate);
     climbMs = Math.max(CLIMB_MS, 2 * (now - refused.at));
     sinceCut = 0;

@@ -34,8 +34,18 @@ export function aiSdk(source: AiSdkModel, options: AiSdkOptions = {}): Model {
       'aiSdk takes a model object of AI SDK 6 or 7, such as mistral("mistral-small"), not a name or an older model.',
     );
   }
-  const { endpoint, apiKey, price, capabilities, maxAttempts, retryDelayMs, timeoutMs, rateLimit, ...settings } =
-    options;
+  const {
+    endpoint,
+    apiKey,
+    price,
+    capabilities,
+    maxAttempts,
+    retryDelayMs,
+    onRetry,
+    timeoutMs,
+    rateLimit,
+    ...settings
+  } = options;
   // The two versions differ only where `callOptions` says.
   const model = source as unknown as LanguageModelV3;
   const facts = { provider: source.provider.split(".")[0] as string, id: source.modelId, endpoint };
@@ -70,6 +80,6 @@ export function aiSdk(source: AiSdkModel, options: AiSdkOptions = {}): Model {
         }
       },
     }),
-    { maxAttempts, retryDelayMs, timeoutMs, rateLimit },
+    { maxAttempts, retryDelayMs, onRetry, timeoutMs, rateLimit },
   );
 }
