@@ -15,5 +15,7 @@ describe.each([
   ["groq", (options) => groq("openai/gpt-oss-20b", options)],
   ["google", (options) => google("gemini-2.5-flash", options)],
 ])("%s", (_name, create) => {
-  test.each(conformanceChecks({ create, respond }))("$name", ({ run }) => expect(run()).resolves.toBeUndefined());
+  test.each(conformanceChecks({ create, respond, endMarker: true }))("$name", ({ run }) =>
+    expect(run()).resolves.toBeUndefined(),
+  );
 });

@@ -13,5 +13,5 @@ function respond(request, { text, usage }) {
   };
 }
 
-const checks = conformanceChecks({ create: (options) => acme("small", options), respond });
+const checks = conformanceChecks({ create: (options) => acme("small", options), respond, endMarker: true });
 test.each(checks)("$name", ({ run }) => expect(run()).resolves.toBeUndefined());

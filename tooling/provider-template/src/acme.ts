@@ -42,13 +42,12 @@ const PROTOCOL: ChatProtocol<Answer, StreamedEvent> = {
   readReply,
 
   async *readStream(events) {
-    let whole: Answer | undefined;
     for await (const { piece, answer, error } of events) {
       if (error) throw new ServerFailure(error);
       if (piece) yield { type: "text", text: piece };
-      whole ??= answer;
+      if (answer) return readReply(answer);
     }
-    return whole && readReply(whole);
+    return undefined;
   },
 };
 

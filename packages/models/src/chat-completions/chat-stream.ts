@@ -20,8 +20,10 @@ function addDelta(message: WireMessage, delta: WireMessage) {
   for (const field of ["content", "refusal", "reasoning", "reasoning_content"] as const) {
     if (delta[field]) message[field] = (message[field] ?? "") + delta[field];
   }
-  if (delta.reasoning_details)
-    message.reasoning_details = [...(message.reasoning_details ?? []), ...delta.reasoning_details];
+  for (const detail of delta.reasoning_details ?? []) {
+    message.reasoning_details ??= [];
+    message.reasoning_details.push(detail);
+  }
   for (const piece of delta.tool_calls ?? []) {
     message.tool_calls ??= [];
     addCall(message.tool_calls, piece);

@@ -2,6 +2,7 @@ import type { FinishReason } from "../contract/reply.js";
 import { withoutUndefined } from "../contract/without-undefined.js";
 import type { StreamReading } from "../http/http-model.js";
 import { ServerFailure } from "../http/server-failure.js";
+import { ifSoon } from "../http/stream-ending.js";
 import type { ChoiceDraft, ReplyDraft } from "../http/to-reply.js";
 
 interface Part {
@@ -98,22 +99,30 @@ function addPart(parts: Part[], part: Part) {
 function addCandidate(whole: Candidate = {}, { content, finishReason, logprobsResult: more }: Candidate): Candidate {
   const parts = whole.content?.parts ?? [];
   for (const part of content?.parts ?? []) addPart(parts, part);
-  const before = whole.logprobsResult;
-  const logprobsResult = more && {
-    chosenCandidates: [...(before?.chosenCandidates ?? []), ...(more.chosenCandidates ?? [])],
-    topCandidates: [...(before?.topCandidates ?? []), ...(more.topCandidates ?? [])],
-  };
-  return {
-    content: { parts },
-    finishReason: finishReason ?? whole.finishReason,
-    logprobsResult: logprobsResult ?? before,
-  };
+  const logprobsResult = whole.logprobsResult ?? (more && { chosenCandidates: [], topCandidates: [] });
+  for (const token of more?.chosenCandidates ?? []) logprobsResult?.chosenCandidates?.push(token);
+  for (const tokens of more?.topCandidates ?? []) logprobsResult?.topCandidates?.push(tokens);
+  return { content: { parts }, finishReason: finishReason ?? whole.finishReason, logprobsResult };
+}
+
+/** Gemini has no end marker. Once the reply `isWhole`, only events that come at once are read, such as its usage. */
+async function* untilQuiet<T>(events: AsyncIterable<T>, isWhole: () => boolean): AsyncIterable<T> {
+  const iterator = events[Symbol.asyncIterator]();
+  for (;;) {
+    const next = await (isWhole() ? ifSoon(iterator.next()) : iterator.next());
+    if (!next || next.done) return;
+    yield next.value;
+  }
 }
 
 export async function* readGeminiStream(events: AsyncIterable<GeminiResponse>): StreamReading {
   const whole: GeminiResponse = {};
   const candidates: Candidate[] = [];
-  for await (const event of events) {
+  const isWhole = () =>
+    candidates.length > 0
+      ? candidates.every(({ finishReason }) => finishReason)
+      : Boolean(whole.promptFeedback?.blockReason);
+  for await (const event of untilQuiet(events, isWhole)) {
     if (event.error) throw new ServerFailure(event.error);
     whole.usageMetadata = event.usageMetadata ?? whole.usageMetadata;
     whole.promptFeedback ??= event.promptFeedback;
@@ -124,7 +133,5 @@ export async function* readGeminiStream(events: AsyncIterable<GeminiResponse>): 
       }
     }
   }
-  const ended =
-    candidates.length > 0 ? candidates.every(({ finishReason }) => finishReason) : whole.promptFeedback?.blockReason;
-  return ended ? readGeminiReply({ ...whole, candidates }) : undefined;
+  return isWhole() ? readGeminiReply({ ...whole, candidates }) : undefined;
 }

@@ -9,6 +9,7 @@ import { findAddress, findKey } from "./find-access.js";
 import { plainTransport } from "./plain-transport.js";
 import { failureOf } from "./server-failure.js";
 import type { ConnectionOptions, Failure, HttpRequest, Service, Transport } from "./service.js";
+import { readAhead } from "./stream-ending.js";
 import { toModelError } from "./to-model-error.js";
 import { DEFAULT_TIMEOUT_MS } from "./with-policies.js";
 
@@ -28,6 +29,8 @@ export interface Connection {
     read: (events: AsyncIterable<Event>) => AsyncIterable<T>,
   ): AsyncIterable<T>;
 }
+
+type Stage = Parameters<typeof toModelError>[1];
 
 export function connect(service: Service, id: string, options: ConnectionOptions): Connection {
   const { rateLimit, timeoutMs = DEFAULT_TIMEOUT_MS } = options;
@@ -70,17 +73,21 @@ export function connect(service: Service, id: string, options: ConnectionOptions
     return opening;
   }
 
-  function sorted(thrown: unknown, stage: "sending" | "reading", signal?: AbortSignal): unknown {
+  function sorted(thrown: unknown, stage: Stage, signal?: AbortSignal): unknown {
     if (signal?.aborted) return signal.reason;
     const secrets = [apiKey, ...Object.values(headers), ...query, ...(service.secrets?.() ?? [])];
     return toModelError(thrown, stage, { service, id, endpoint, secrets });
   }
 
   async function* received(transport: Transport, request: HttpRequest, signal?: AbortSignal) {
+    let begun = false;
     try {
-      yield* await transport.stream(request, signal);
+      for await (const event of readAhead(await transport.stream(request, signal))) {
+        begun = true;
+        yield event;
+      }
     } catch (thrown) {
-      throw sorted(thrown, "sending", signal);
+      throw sorted(thrown, begun ? "streaming" : "sending", signal);
     }
   }
 

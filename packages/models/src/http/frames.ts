@@ -1,4 +1,5 @@
 import { createParser } from "eventsource-parser";
+import { ModelError } from "../contract/model-error.js";
 
 async function* textOfBytes(bytes: AsyncIterable<Uint8Array>): AsyncIterable<string> {
   const decoder = new TextDecoder();
@@ -9,14 +10,22 @@ async function* textOfBytes(bytes: AsyncIterable<Uint8Array>): AsyncIterable<str
 export async function* serverSentEvents(bytes: AsyncIterable<Uint8Array>): AsyncIterable<unknown> {
   const ready: string[] = [];
   const parser = createParser({ onEvent: ({ data }) => ready.push(data) });
-  let done = false;
-  // Reading on to the end keeps the connection for the next request.
   for await (const text of textOfBytes(bytes)) {
     parser.feed(text);
     for (const data of ready.splice(0)) {
-      done ||= data === "[DONE]";
-      if (data && !done) yield JSON.parse(data);
+      if (data === "[DONE]") return;
+      if (data) yield JSON.parse(data);
     }
+  }
+}
+
+/** A last line that has no line break is either whole, cut short, or from a server of another kind. */
+function parseLastLine(line: string): unknown {
+  try {
+    return JSON.parse(line);
+  } catch (error) {
+    if (!/^\s*[{[]/.test(line)) throw error;
+    throw new ModelError("server_error", "The stream was cut in the middle of a line. Try again.");
   }
 }
 
@@ -29,5 +38,5 @@ export async function* jsonLines(bytes: AsyncIterable<Uint8Array>): AsyncIterabl
     rest = lines.pop() as string;
     for (const line of lines) if (line.trim()) yield JSON.parse(line);
   }
-  if (rest.trim()) yield JSON.parse(rest);
+  if (rest.trim()) yield parseLastLine(rest);
 }

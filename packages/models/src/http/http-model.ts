@@ -35,7 +35,7 @@ export interface ChatProtocol<Body = unknown, Event = unknown> extends Service {
   supports?: readonly SettingName[];
   buildRequest(request: ModelRequest, context: RequestContext): HttpRequest;
   readReply(body: Body): ReplyDraft;
-  /** Without it, a stream gives the whole reply as one piece. */
+  /** It should return at the protocol's end marker. Without it, a stream gives the whole reply as one piece. */
   readStream?(events: AsyncIterable<Event>): StreamReading;
   /** For a server that sends a usable reply inside an error. */
   recover?(failure: Failure): ReplyDraft | undefined;

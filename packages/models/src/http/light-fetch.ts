@@ -1,5 +1,19 @@
-import { Readable } from "node:stream";
+import { ReadableStream } from "node:stream/web";
 import type { Dispatcher } from "undici";
+import { readAhead } from "./stream-ending.js";
+
+const DONE_LINE = /[\r\n]data: ?\[DONE\][\r\n]/;
+const DONE_LINE_LENGTH = "\ndata: [DONE]\n".length;
+
+/** The bytes up to `[DONE]`. The SDKs hide that event and read on, for as long as the server leaves the response open. */
+async function* untilDone(bytes: AsyncIterable<Buffer>): AsyncIterable<Uint8Array> {
+  let recent = "\n";
+  for await (const chunk of readAhead(bytes)) {
+    yield chunk;
+    recent = recent.slice(-DONE_LINE_LENGTH) + chunk.toString("latin1");
+    if (DONE_LINE.test(recent)) return;
+  }
+}
 
 /** A response that makes a web stream of its body only for a reader who asks for one. */
 function responseOf({ statusCode, headers, body }: Dispatcher.ResponseData): Response {
@@ -8,7 +22,7 @@ function responseOf({ statusCode, headers, body }: Dispatcher.ResponseData): Res
   return Object.defineProperties(response, {
     text: { value: () => body.text() },
     json: { value: () => body.json() },
-    body: { get: () => (stream ??= Readable.toWeb(body) as ReadableStream) },
+    body: { get: () => (stream ??= ReadableStream.from(untilDone(body))) },
   });
 }
 

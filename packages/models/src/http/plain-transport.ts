@@ -1,6 +1,7 @@
 import { serverSentEvents } from "./frames.js";
 import { ServerFailure } from "./server-failure.js";
 import type { Access, HttpRequest, Service, Transport } from "./service.js";
+import { readAhead } from "./stream-ending.js";
 
 const bearer: NonNullable<Service["authorize"]> = ({ apiKey }): Record<string, string> =>
   apiKey ? { authorization: `Bearer ${apiKey}` } : {};
@@ -41,6 +42,6 @@ export async function plainTransport(service: Service, { baseUrl, apiKey, header
 
   return {
     send: async (httpRequest, signal) => (await post(httpRequest, signal)).json(),
-    stream: async (httpRequest, signal) => frames(await post(httpRequest, signal)),
+    stream: async (httpRequest, signal) => frames(readAhead(await post(httpRequest, signal))),
   };
 }

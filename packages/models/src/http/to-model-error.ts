@@ -40,10 +40,14 @@ function adviceFor(code: ModelErrorCode, { service, id }: ErrorContext): string 
 }
 
 /**
- * Sorts whatever was thrown while `sending` a request or `reading` its reply. The original is not kept as the cause,
- * because it may hold the request and so the key.
+ * Sorts whatever was thrown while `sending` a request, `streaming` a reply that has begun, or `reading` what arrived.
+ * The original is not kept as the cause, because it may hold the request and so the key.
  */
-export function toModelError(thrown: unknown, stage: "sending" | "reading", context: ErrorContext): KitError {
+export function toModelError(
+  thrown: unknown,
+  stage: "sending" | "streaming" | "reading",
+  context: ErrorContext,
+): KitError {
   if (thrown instanceof KitError) return thrown;
   const { service, id, secrets, endpoint = `${service.provider}:${id}` } = context;
   const address = service.baseUrlVariable ?? "baseUrl";
@@ -69,6 +73,9 @@ export function toModelError(thrown: unknown, stage: "sending" | "reading", cont
     const detail = thrown instanceof SyntaxError ? new Error("The answer is not JSON.") : cause;
     const message = `The answer from ${endpoint} is not what ${service.provider} sends. Check ${address}, and the path at its end.`;
     return new ModelError("bad_response", message, { cause: detail });
+  }
+  if (stage === "streaming") {
+    return new ModelError("unreachable", `The stream from ${endpoint} was cut. Try again.`, { cause });
   }
   return new ModelError(
     "unreachable",

@@ -5,6 +5,7 @@ import { expect, test } from "vitest";
 import { anthropic } from "./anthropic.js";
 
 const checks = conformanceChecks({
+  endMarker: true,
   create: (options) => anthropic("claude-sonnet-4-5", options),
   respond: mockProvider(),
 });

@@ -45,6 +45,7 @@ export async function* readMessageStream(events: AsyncIterable<RawMessageStreamE
   const content: ContentBlock[] = [];
   const inputs: string[] = [];
   for await (const event of events) {
+    if (event.type === "message_stop") break;
     if (event.type === "message_start") message = event.message;
     else if (event.type === "content_block_start") content[event.index] = event.content_block;
     else if (event.type === "message_delta" && message) {

@@ -7,6 +7,7 @@ import { expect, test } from "vitest";
 import { bedrock } from "./bedrock.js";
 
 const checks = conformanceChecks({
+  endMarker: true,
   create: (options) => bedrock("amazon.nova-lite-v1:0", options),
   respond: mockProvider(),
 });

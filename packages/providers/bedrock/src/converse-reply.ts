@@ -85,6 +85,8 @@ export async function* readConverseStream(events: AsyncIterable<ConverseEvent>):
   for await (const { contentBlockStart: opened, contentBlockDelta: grown, messageStop, metadata } of events) {
     stopReason ??= messageStop?.stopReason;
     usage = metadata?.usage ?? usage;
+    // The usage follows the stop, and is the last event.
+    if (stopReason && usage) break;
     if (opened) blocks.set(opened.contentBlockIndex, { toolUse: opened.start?.toolUse });
     if (!grown) continue;
     const { contentBlockIndex: index, delta } = grown;

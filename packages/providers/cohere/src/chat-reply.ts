@@ -92,6 +92,7 @@ export async function* readChatStream(events: AsyncIterable<ChatEvent>): StreamR
     whole.thinking += thinking;
     if (thinking) yield { type: "reasoning", text: thinking };
     if (text) yield { type: "text", text };
+    if (type === "message-end") break;
   }
   const message = { content: [{ thinking: whole.thinking }, { text: whole.text }], tool_calls: calls };
   return ending && readChatReply({ ...ending, message, logprobs: logprobs.length > 0 ? logprobs : undefined });

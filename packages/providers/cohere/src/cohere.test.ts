@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { cohere, cohereEmbedding, cohereReranker } from "./cohere.js";
 
 const checks = conformanceChecks({
+  endMarker: true,
   create: (options) => cohere("command-a-03-2025", options),
   respond: mockProvider(),
 });

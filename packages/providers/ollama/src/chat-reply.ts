@@ -56,6 +56,7 @@ export async function* readChatStream(lines: AsyncIterable<ChatResponse>): Strea
     logprobs.push(...(last.logprobs ?? []));
     if (thinking) yield { type: "reasoning", text: thinking };
     if (content) yield { type: "text", text: content };
+    if (last.done) break;
   }
   return last?.done
     ? readChatReply({ ...last, message, logprobs: logprobs.length > 0 ? logprobs : undefined })

@@ -3,7 +3,11 @@ import { mockProvider, startServer } from "@kit/test-support";
 import { expect, test, vi } from "vitest";
 import { ollama, ollamaEmbedding } from "./ollama.js";
 
-const checks = conformanceChecks({ create: (options) => ollama("qwen3", options), respond: mockProvider() });
+const checks = conformanceChecks({
+  create: (options) => ollama("qwen3", options),
+  respond: mockProvider(),
+  endMarker: true,
+});
 test.each(checks)("$name", ({ run }) => expect(run()).resolves.toBeUndefined());
 
 test("the context grows with the prompt, and nothing may be cut", async () => {
@@ -44,4 +48,14 @@ test.each([
 
 test("a model is free unless it runs in the cloud", () => {
   expect([ollama("qwen3").price, ollama("gpt-oss:120b-cloud").price]).toEqual([{ input: 0, output: 0 }, undefined]);
+});
+
+test("a stream that ends inside a line was cut, and is tried again unless some of it was passed on", async () => {
+  const bodies = ['{"message":{"con', '{"message":{"content":"Hel"}}\n{"message":{"con', "<html>Welcome</html>"];
+  const server = await startServer((_request, response) => void response.end(bodies.shift()));
+  const model = ollama("m", { baseUrl: server.url, retryDelayMs: 1 });
+  const events = model.stream("Hi");
+  expect((await events.next()).value).toEqual({ type: "text", text: "Hel" });
+  await expect(events.next()).rejects.toMatchObject({ retryable: true, message: expect.stringContaining("was cut") });
+  await expect(model.stream("Hi").next()).rejects.toMatchObject({ code: "bad_response" });
 });

@@ -1,5 +1,5 @@
 import type { Model } from "../../contract/model.js";
-import { FAULT_CHECKS } from "./fault-checks.js";
+import { END_MARKER_CHECKS, FAULT_CHECKS } from "./fault-checks.js";
 import { MODEL_CHECKS } from "./model-checks.js";
 import { REQUEST_CHECKS } from "./request-checks.js";
 import { answering, onStage, type Provider } from "./stage.js";
@@ -25,9 +25,11 @@ export function conformanceChecks(subject: ConformanceSubject): ConformanceCheck
       name,
       run: () => onStage(subject, [answering()], ({ model }) => check(model)),
     })),
-    ...Object.entries({ ...REQUEST_CHECKS, ...FAULT_CHECKS }).map(([name, check]) => ({
-      name,
-      run: () => check(subject),
-    })),
+    ...Object.entries({ ...REQUEST_CHECKS, ...FAULT_CHECKS, ...(subject.endMarker && END_MARKER_CHECKS) }).map(
+      ([name, check]) => ({
+        name,
+        run: () => check(subject),
+      }),
+    ),
   ];
 }

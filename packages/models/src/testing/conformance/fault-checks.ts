@@ -1,10 +1,11 @@
 import assert from "node:assert/strict";
 import { once } from "node:events";
-import { setImmediate } from "node:timers/promises";
+import type { ServerResponse } from "node:http";
+import { setImmediate, setTimeout as setTimer } from "node:timers/promises";
 import { inspect } from "node:util";
 import type { StreamEvent } from "../../contract/reply.js";
 import { readAll, streamedText } from "./model-checks.js";
-import { answering, KEY, onStage, type Provider, refusing, type Scene, TEXT } from "./stage.js";
+import { answering, KEY, onStage, type Provider, refusing, type Scene, type Stage, TEXT, USAGE } from "./stage.js";
 
 const byteByByte: Scene = async (response, good) => {
   const { contentType, body } = await good();
@@ -103,4 +104,39 @@ export const FAULT_CHECKS: Record<string, (provider: Provider) => Promise<void>>
       assert.equal(requests.length, 1);
     });
   },
+};
+
+/** Sends a whole stream and leaves the response open. Once the first piece has been read, the server does `next`. */
+const unclosedStream = (next: (response: ServerResponse) => unknown) => (provider: Provider) => {
+  let open: ServerResponse;
+  let closed: Promise<unknown>;
+  const scene: Scene = async (response, good) => {
+    const { contentType, body } = await good();
+    open = response;
+    closed = once(response, "close");
+    response.writeHead(200, { "content-type": contentType }).write(body);
+  };
+
+  async function check({ model, requests }: Stage) {
+    const events: StreamEvent[] = [];
+    for await (const event of model.stream("Hi")) {
+      if (events.push(event) === 1) await next(open);
+    }
+    const last = events.at(-1);
+    assert(last?.type === "finish", "The stream must end with its reply.");
+    assert.equal(last.reply.text, TEXT);
+    assert.equal(last.reply.usage.outputTokens, USAGE.outputTokens);
+    assert.equal(requests.length, 1);
+    assert(await Promise.race([closed, setTimer(3000, false, { ref: false })]), "The client must close the request.");
+  }
+  return onStage(provider, [scene], check, { timeoutMs: 3000 });
+};
+
+/** That a reply is complete at its protocol's end marker, whatever then becomes of the connection. */
+export const END_MARKER_CHECKS: Record<string, (provider: Provider) => Promise<void>> = {
+  "a whole stream ends although its connection stays open": unclosedStream(() => {}),
+  "a whole stream is kept when its connection is reset while the reader is busy": unclosedStream(async (response) => {
+    response.socket?.resetAndDestroy();
+    await setTimer(50);
+  }),
 };

@@ -30,6 +30,8 @@ export interface Provider {
   /** Makes the client. Pass the options on: they point it at the suite's server. */
   create(options: ClientOptions & { baseUrl: string; apiKey: string }): Model;
   respond: Respond;
+  /** The protocol marks the end of a stream. This adds the checks that the client doesn't wait for more after it. */
+  endMarker?: boolean;
 }
 
 /** How the server deals with one request. `good` is what `respond` would send. */
