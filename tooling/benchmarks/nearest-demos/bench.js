@@ -1,4 +1,5 @@
 // Finding the nearest demos by wording: `keywordRetriever` beside MiniSearch, which gives the same hits and scores.
+// The argument is the heap in MB. MiniSearch needs several times the default for the largest case, and many minutes.
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { printTable } from "../table.js";
@@ -13,31 +14,42 @@ const CASES = [
 ];
 const FIGURES = { queryMs: "CPU ms for a query", buildMs: "CPU ms to build", mb: "MB held" };
 
-/** Gives nothing when the contender runs out of memory. */
+const shown = (value) => value.toLocaleString("en", { maximumSignificantDigits: 3 });
+
+/** What a row took in the last case with the same contender and length. */
+const mbPerRow = new Map();
+
+/** Gives the figures, or in `missing` the reason why there are none. */
 function measure(contender, rows, words) {
+  // A heap that is nearly full collects garbage for many minutes before it gives up.
+  const expectedMb = rows * (mbPerRow.get(`${contender} ${words}`) ?? 0);
+  if (expectedMb > HEAP_MB)
+    return { missing: `Not run: about ${shown(expectedMb)} MB, in a heap of ${HEAP_MB.toLocaleString("en")}` };
+
   const args = ["--expose-gc", `--max-old-space-size=${HEAP_MB}`, MEASURE, contender, rows, words];
   const { status, stdout, stderr } = spawnSync(process.execPath, args.map(String), { encoding: "utf8" });
-  if (status === 0) return JSON.parse(stdout);
-  if (stderr.includes("heap out of memory")) return undefined;
-  throw new Error(`${contender} failed on ${rows} rows of ${words} words: ${stderr}`);
+  if (stderr.includes("heap out of memory"))
+    return { missing: `Doesn't fit a heap of ${HEAP_MB.toLocaleString("en")} MB` };
+  if (status !== 0) throw new Error(`${contender} failed on ${rows} rows of ${words} words: ${stderr}`);
+  const figures = JSON.parse(stdout);
+  mbPerRow.set(`${contender} ${words}`, figures.mb / rows);
+  return figures;
 }
-
-const shown = (value) =>
-  value?.toLocaleString("en", { maximumSignificantDigits: 3 }) ?? `Doesn't fit a heap of ${HEAP_MB} MB`;
 
 const lines = CASES.flatMap(([rows, words]) => {
   const kit = measure("kit", rows, words);
   const peer = measure("MiniSearch", rows, words);
-  if (kit && peer && JSON.stringify(kit.hits) !== JSON.stringify(peer.hits)) {
+  const bothRan = !kit.missing && !peer.missing;
+  if (bothRan && JSON.stringify(kit.hits) !== JSON.stringify(peer.hits)) {
     throw new Error(`The hits differ on ${rows} rows of ${words} words.`);
   }
   return Object.entries(FIGURES).map(([key, figure]) => ({
     Rows: rows.toLocaleString("en"),
     Words: words,
     Figure: figure,
-    kit: shown(kit?.[key]),
-    MiniSearch: shown(peer?.[key]),
-    "MiniSearch against kit": kit && peer ? shown(peer[key] / kit[key]) : "",
+    kit: kit.missing ?? shown(kit[key]),
+    MiniSearch: peer.missing ?? shown(peer[key]),
+    "MiniSearch against kit": bothRan ? shown(peer[key] / kit[key]) : "",
   }));
 });
 printTable(lines);
