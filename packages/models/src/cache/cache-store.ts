@@ -1,6 +1,9 @@
 import { InputError } from "@kit/core";
 
-/** Where a cache keeps its entries. Values are JSON text. Either method may be async. */
+/**
+ * Where a cache keeps its entries. Values are JSON text. Either method may be async. `withCache` turns what they throw into
+ * a warning on the reply, except that an `InputError` from `get` fails the call.
+ */
 export interface CacheStore {
   get(key: string): string | undefined | Promise<string | undefined>;
   /** `model` is the spec of the model that answered, such as `openai:gpt-4.1-mini`. */

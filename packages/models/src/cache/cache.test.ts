@@ -112,6 +112,22 @@ test("a store that can't be written costs a warning, not the reply", async () =>
   });
 });
 
+test("a store that can't be read is a miss, with a warning that is not stored", async () => {
+  const written = [];
+  const store = { get: () => Promise.reject(new Error("Away.")), set: (_, value) => void written.push(value) };
+  const model = withCache(counting(), store);
+  const warnings = [{ code: "other", message: "The cache was not read. Away." }];
+  expect(await model.generate("Hi")).toMatchObject({ text: "reply 1", warnings });
+  expect(await readAll(model.stream("Hi"))).toMatchObject({ text: "reply 2", warnings });
+  expect(written.map((value) => JSON.parse(value).warnings)).toEqual([undefined, undefined]);
+});
+
+test("a stream that waits for its store can be aborted", async () => {
+  const model = withCache(counting(), { get: () => new Promise(() => {}), set() {} });
+  const signal = AbortSignal.timeout(10);
+  await expect(readAll(model.stream("Hi", { signal }))).rejects.toMatchObject({ name: "TimeoutError" });
+});
+
 test("memory drops the least recently used", () => {
   const store = memoryCache({ maxEntries: 2 });
   for (const key of ["a", "b"]) store.set(key, key, { model: "m" });

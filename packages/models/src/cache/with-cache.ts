@@ -1,8 +1,9 @@
-import { isRecord, messageOf } from "@kit/core/internal";
+import { InputError } from "@kit/core";
+import { isRecord, messageOf, untilStopped } from "@kit/core/internal";
 import { withWarnings } from "../contract/check-request.js";
 import { eventsOf } from "../contract/define-model.js";
 import type { Model, ModelRequest } from "../contract/model.js";
-import type { Reply } from "../contract/reply.js";
+import type { ModelWarning, Reply } from "../contract/reply.js";
 import { requestKey } from "../contract/request-key.js";
 import { specOf } from "../contract/spec-of.js";
 import { wrapModel } from "../wrappers/wrap-model.js";
@@ -21,7 +22,8 @@ const isReply = (reply: Reply) => typeof reply.text === "string" && isRecord(rep
 
 /**
  * Answers a request that was seen before from `store`, with `cached` set. The key is the whole request, the provider,
- * the model, its endpoint and the `sample` index. Equal `generate` calls that overlap share one request.
+ * the model, its endpoint and the `sample` index. Equal `generate` calls that overlap share one request. A store
+ * that can't be reached costs no call its reply: the model answers, and the reply carries a warning.
  */
 export function withCache(
   model: Model,
@@ -30,9 +32,15 @@ export function withCache(
 ): Model {
   const share = shareFlights<Reply>();
 
-  async function recall(key: string, request: ModelRequest): Promise<Reply | undefined> {
-    const reply = request.refresh ? undefined : await readEntry(store, key, isReply);
-    return reply && { ...reply, cached: true };
+  async function recall(key: string, request: ModelRequest): Promise<{ known?: Reply; warnings: ModelWarning[] }> {
+    try {
+      const reply = request.refresh ? undefined : await readEntry(store, key, isReply);
+      return { known: reply && { ...reply, cached: true }, warnings: [] };
+    } catch (error) {
+      // A damaged or misconfigured store won't recover by itself, so its owner must hear of it before paying.
+      if (error instanceof InputError) throw error;
+      return { warnings: [{ code: "other", message: `The cache was not read. ${messageOf(error)}` }] };
+    }
   }
 
   async function remember(key: string, request: ModelRequest, reply: Reply): Promise<Reply> {
@@ -53,8 +61,12 @@ export function withCache(
   return wrapModel(model, {
     async generate(request, next) {
       const key = requestKey(model, request);
-      const obtain = async (signal: AbortSignal) =>
-        (await recall(key, request)) ?? remember(key, request, await next({ ...request, signal }));
+      async function obtain(signal: AbortSignal) {
+        const { known, warnings } = await recall(key, request);
+        if (known) return known;
+        signal.throwIfAborted();
+        return withWarnings(await remember(key, request, await next({ ...request, signal })), warnings);
+      }
       const { value, first } = await share(request.refresh ? `${key} afresh` : key, obtain, request.signal);
       if (first) return value;
       const { raw: _raw, ...reply } = value;
@@ -62,10 +74,11 @@ export function withCache(
     },
     async *stream(request, next) {
       const key = requestKey(model, request);
-      const known = await recall(key, request);
+      const { known, warnings } = await untilStopped(() => recall(key, request), { signal: request.signal });
       if (known) return yield* eventsOf(known);
       for await (const event of next(request)) {
-        yield event.type === "finish" ? { ...event, reply: await remember(key, request, event.reply) } : event;
+        if (event.type !== "finish") yield event;
+        else yield { ...event, reply: withWarnings(await remember(key, request, event.reply), warnings) };
       }
     },
   });
