@@ -603,6 +603,9 @@ importers:
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
+      json-rpc-2.0:
+        specifier: 1.8.1
+        version: 1.8.1
     devDependencies:
       '@kit/test-support':
         specifier: workspace:*

@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { createServer } from "node:net";
@@ -33,8 +33,9 @@ export async function startRedis({ password } = {}) {
   const args = ["--bind", "127.0.0.1", "--port", String(port), "--dir", folder, "--save", ""];
   let child;
 
-  async function start() {
-    child = await launch(password ? [...args, "--requirepass", password] : args);
+  /** `settings` are further arguments for redis-server. */
+  async function start(settings = []) {
+    child = await launch([...args, ...(password ? ["--requirepass", password] : []), ...settings]);
   }
   async function stop() {
     const running = child;
@@ -46,7 +47,21 @@ export async function startRedis({ password } = {}) {
     rmSync(folder, { recursive: true, force: true });
   }
 
+  /** A frozen server keeps its sockets open and answers nothing. */
+  const freeze = () => child.kill("SIGSTOP");
+  const thaw = () => child.kill("SIGCONT");
+
+  const env = { ...process.env, REDISCLI_AUTH: password };
+  /** Gives the lines of a command's answer. */
+  const command = (...words) =>
+    execFileSync("redis-cli", ["-h", "127.0.0.1", "-p", String(port), ...words], { env, encoding: "utf8" })
+      .split("\n")
+      .filter(Boolean);
+  function dropClients(types = ["normal", "pubsub"]) {
+    for (const type of types) command("client", "kill", "type", type);
+  }
+
   await start();
   const url = `redis://${password ? `:${encodeURIComponent(password)}@` : ""}127.0.0.1:${port}`;
-  return { url, port, start, stop, close };
+  return { url, port, start, stop, close, freeze, thaw, command, dropClients };
 }

@@ -55,7 +55,7 @@ test("three workers give exactly the local result, also when Redis restarts and 
   onRequest = async () => {
     if (server.requests.length !== 40) return;
     await redis.stop();
-    void sleep(700).then(redis.start);
+    void sleep(700).then(() => redis.start());
   };
   const restarted = await optimize("restarted", "--redis", redis.url);
   expect([restarted.outcome, restarted.sent]).toEqual([local.outcome, local.sent]);

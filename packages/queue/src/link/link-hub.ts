@@ -1,119 +1,137 @@
 import { randomUUID } from "node:crypto";
-import { deserialize, serialize } from "node:v8";
-import { isRecord, sleep } from "@kit/core/internal";
+import type { KitError } from "@kit/core";
+import { untilStopped } from "@kit/core/internal";
 import { Connection } from "../redis/connection.js";
-import { type Frame, Link } from "./link.js";
+import { watchEviction } from "../redis/watch-eviction.js";
+import { Inbox } from "./inbox.js";
+import { type Header, Link } from "./link.js";
 
-export const BEAT_MS = 500;
+export const HEARTBEAT_MS = 500;
 const GOODBYE_MS = 3000;
 
 interface Listeners {
-  /** A run's: a worker has opened a link. */
+  /** In a run: a worker has opened a link. */
   onLink?(link: Link): void;
-  /** A worker's: the run at this address is looking for workers. */
-  onCall?(address: string): void;
-  onBeat?(): void;
-  /** Redis has gone, or is back. */
+  /** In a worker: the run at this address is looking for workers. */
+  onRun?(address: string): void;
+  onHeartbeat?(): void;
+  /** Redis refused the login or a command. This is called again for as long as it does. */
+  onRefusal(error: KitError): void;
   onWarning(message: string): void;
 }
 
-function read(bytes: Buffer): Partial<Frame> | undefined {
-  try {
-    const frame: unknown = deserialize(bytes);
-    return isRecord(frame) && typeof frame.from === "string" ? frame : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-/** A process's links to others, over Redis's publish and subscribe. */
+/**
+ * A process's links to others. Messages arrive in its inbox. It also subscribes to a channel on which nothing is sent:
+ * Redis ends the subscription when the process dies, but not when it is busy, so others can tell the two apart.
+ */
 export class LinkHub {
   readonly address = randomUUID();
-  readonly #inbox: Connection;
-  readonly #links = new Map<string, Link>();
-  /** A late copy of a closed link's first message must not open it again. */
+  readonly #subscriber: Connection;
+  readonly #connections: Connection[];
+  readonly #inbox: Inbox;
+  readonly #links = new Map<string, { link: Link; peer: string }>();
+  /** A late message must not open a closed link again. */
   readonly #accepted = new Set<string>();
   #timer?: NodeJS.Timeout;
   #wasReady = true;
+  #checkingPeers = false;
 
   constructor(
     readonly connection: Connection,
     readonly listeners: Listeners,
   ) {
-    this.#inbox = new Connection(connection.url, connection.waitMs);
+    const reader = new Connection(connection.url, connection.waitMs);
+    this.#subscriber = new Connection(connection.url, connection.waitMs);
+    this.#connections = [connection, reader, this.#subscriber];
+    this.#inbox = new Inbox(this.address, connection, reader, this.#onError);
   }
 
   get ready(): boolean {
-    return this.connection.ready && this.#inbox.ready;
+    return this.#connections.every(({ ready }) => ready);
   }
 
+  readonly #onError = (error: unknown): void => {
+    const refusal = this.connection.refusal(error);
+    if (refusal) this.listeners.onRefusal(refusal);
+  };
+
   /** Channels are not kept apart by database, as keys are. */
-  #channel(address: string): string {
-    return `kit:${this.connection.client.options.db}:${address}`;
+  #channel(name: string): string {
+    return `kit:${this.connection.client.options.db}:${name}`;
   }
 
   async open(): Promise<void> {
-    await this.connection.open();
-    this.#inbox.client.on("messageBuffer", (_channel: Buffer, bytes: Buffer) => this.#receive(read(bytes)));
-    const addresses = this.listeners.onCall ? [this.address, "workers"] : [this.address];
-    await this.#inbox.use((redis) => redis.subscribe(...addresses.map((address) => this.#channel(address))));
-    this.#timer = setInterval(() => this.#beat(), BEAT_MS);
+    await Promise.all(this.#connections.map((connection) => connection.open()));
+    this.#inbox.renew();
+    await this.connection.use(() => watchEviction(this.connection, this.listeners.onWarning));
+    const { onRun } = this.listeners;
+    const channels = onRun ? [this.address, "runs"] : [this.address];
+    this.#subscriber.client.on("message", (_channel, address) => onRun?.(address));
+    await this.#subscriber.use((redis) => redis.subscribe(...channels.map((name) => this.#channel(name))));
+    void this.#inbox.read((header, bytes) => {
+      try {
+        this.#receive(JSON.parse(header), bytes);
+      } catch {
+        // An item that can't be decoded must not hold up those behind it.
+      }
+    });
+    this.#timer = setInterval(() => this.#heartbeat(), HEARTBEAT_MS);
   }
 
-  async #publish(address: string, bytes: Buffer): Promise<number | undefined> {
-    if (!this.ready) return undefined;
-    this.connection.gather();
-    return this.connection.client.publish(this.#channel(address), bytes).catch(() => undefined);
-  }
-
-  /** Asks every worker to open a link to this process. */
-  callWorkers(): void {
-    void this.#publish("workers", serialize({ from: this.address }));
+  /** Asks every worker to open a link to this run. A worker may miss it, so the run repeats it. */
+  announceRun(): void {
+    if (this.ready) this.connection.client.publish(this.#channel("runs"), this.address).catch(this.#onError);
   }
 
   linkTo(peer: string, id: string = randomUUID()): Link {
-    const link = new Link({ link: id, from: this.address }, (bytes) => this.#publish(peer, bytes));
-    this.#links.set(id, link);
+    const from = this.address;
+    const link = new Link((header, bytes) => this.#inbox.sendTo(peer, JSON.stringify({ id, from, ...header }), bytes));
+    this.#links.set(id, { link, peer });
     link.lost.addEventListener("abort", () => this.#links.delete(id));
     return link;
   }
 
-  #receive(frame: Partial<Frame> | undefined): void {
-    if (!frame?.from) return;
-    const { link: id, from, index, closed } = frame;
-    const { onCall, onLink } = this.listeners;
-    if (id === undefined) return void onCall?.(from);
-
-    const isNew = onLink && !this.#accepted.has(id);
-    if (isNew && index === 0) {
+  #receive({ id, from, ...header }: Header & { id: string; from: string }, bytes: Buffer): void {
+    if (this.listeners.onLink && !this.#accepted.has(id)) {
       this.#accepted.add(id);
-      onLink(this.linkTo(from, id));
+      this.listeners.onLink(this.linkTo(from, id));
     }
-    const link = this.#links.get(id);
-    if (link) link.receive(frame as Frame);
-    else if (!isNew && !closed) void this.linkTo(from, id).close();
+    const known = this.#links.get(id);
+    if (known) known.link.receive(header, bytes);
+    else if (header.kind !== "close") void this.linkTo(from, id).close();
   }
 
-  #beat(): void {
+  /** One check runs at a time, so that answers which a frozen server held back don't count as several heartbeats. */
+  async #checkPeers(): Promise<void> {
+    this.#checkingPeers = true;
+    this.#inbox.renew();
+    const checks = [...this.#links.values()].map(async ({ link, peer }) => {
+      const [, subscribers] = await this.connection.client.pubsub("NUMSUB", this.#channel(peer));
+      link.heartbeat(subscribers !== 0);
+    });
+    await Promise.all(checks).catch(this.#onError);
+    this.#checkingPeers = false;
+  }
+
+  #heartbeat(): void {
     const { ready, listeners, connection } = this;
     if (ready !== this.#wasReady)
       listeners.onWarning(`Redis at ${connection.address} ${ready ? "is back" : "has gone. Waiting for it"}.`);
     this.#wasReady = ready;
-    for (const link of this.#links.values()) void link.beat();
-    listeners.onBeat?.();
+    for (const { loginError } of this.#connections) if (loginError) listeners.onRefusal(loginError);
+    if (!ready) for (const { link } of this.#links.values()) link.heartbeat(undefined);
+    else if (!this.#checkingPeers) void this.#checkPeers();
+    listeners.onHeartbeat?.();
   }
 
-  /** Closes the links, then the connections, after `lastWords`. A server that doesn't answer can't hold it up. */
-  async close(lastWords?: () => Promise<unknown>): Promise<void> {
+  /** Closes the links, waits for `cleanUp`, and disconnects. A server that doesn't answer can't hold it up. */
+  async close(cleanUp?: () => Promise<unknown>): Promise<void> {
     clearInterval(this.#timer);
-    this.#inbox.client.removeAllListeners("messageBuffer");
-    const goodbyes = [...this.#links.values()].map((link) => link.close());
-    const patience = new AbortController();
-    if (this.ready) {
-      await Promise.race([Promise.allSettled([...goodbyes, lastWords?.()]), sleep(GOODBYE_MS, patience.signal)]);
-    }
-    patience.abort();
-    this.#inbox.close();
-    this.connection.close();
+    this.#subscriber.client.removeAllListeners("message");
+    const goodbyes = [this.#inbox.close(), ...[...this.#links.values()].map(({ link }) => link.close())];
+    const finish = () => Promise.allSettled([...goodbyes, cleanUp?.()]);
+    const timeoutMs = GOODBYE_MS - this.connection.awayMs;
+    if (timeoutMs > 0) await untilStopped(finish, { timeoutMs }).catch(() => {});
+    for (const connection of this.#connections) connection.close();
   }
 }

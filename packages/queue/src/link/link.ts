@@ -2,27 +2,20 @@ import { setMaxListeners } from "node:events";
 import { deserialize, serialize } from "node:v8";
 import { KitError } from "@kit/core";
 
-/** Beats in a row for which nobody listened on the peer's channel: its process is gone. */
-const MOST_UNHEARD = 4;
-/** Beats without a word from a peer that Redis takes for connected: its machine is gone, or it hangs. */
+/** After this many heartbeats in a row at which the peer had no connection to Redis, its process is gone. */
+const MOST_ABSENT = 4;
+/** After this many without a word from a peer that Redis takes for connected, its machine is gone, or it hangs. */
 const MOST_SILENT = 120;
-const RESEND_AFTER = 2;
-/** Redis drops a subscriber that falls 32 MB behind, so large messages go in pieces, a few at a time. */
+/** Redis answers each piece of a large message, so a slow upload isn't mistaken for a dead socket. */
 const PIECE_BYTES = 128 * 1024;
-const WINDOW_BYTES = 8 * PIECE_BYTES;
 
-/** What crosses a link. Without a `piece` it is a heartbeat. */
-export interface Frame {
-  link: string;
-  /** The sender's channel. */
-  from: string;
+export interface Header {
+  /** How many pieces the sender had sent before this. */
+  sent: number;
   /** How many pieces the sender has received. */
   received: number;
-  index?: number;
-  piece?: Buffer;
-  /** The message goes on in the next piece. */
-  more?: boolean;
-  closed?: boolean;
+  /** A `piece` is continued by the next one, up to the `last` of a message. `resend` says that pieces are missing. */
+  kind: "piece" | "last" | "heartbeat" | "resend" | "close";
 }
 
 export class LinkLost extends KitError {
@@ -32,26 +25,22 @@ export class LinkLost extends KitError {
 }
 
 /**
- * Messages between two processes, in order and once each, over a medium that drops them. Redis keeps nothing of it, so
- * rows in progress outlive a restart.
+ * Carries messages between a run and a worker, in order and once each. Their inboxes keep the order and outlast dropped
+ * connections. But Redis may restart empty, so each side keeps what it sent until the other side has counted it.
  */
 export class Link {
-  onMessage?: (body: unknown) => void;
+  onMessage?: (message: unknown) => void;
   readonly #lost = new AbortController();
-  readonly #unconfirmed = new Map<number, { piece: Buffer; more: boolean; beat?: number }>();
+  readonly #unconfirmed: { sent: number; kind: Header["kind"]; bytes: Buffer }[] = [];
   readonly #pieces: Buffer[] = [];
-  #bytesToConfirm = 0;
   #sent = 0;
   #received = 0;
-  #beats = 0;
-  #unheard = 0;
+  #missing = false;
+  #resending = false;
+  #absent = 0;
   #silent = 0;
 
-  /** `publish` resolves to the number of listeners, or to undefined when that can't be known. */
-  constructor(
-    readonly address: Pick<Frame, "link" | "from">,
-    readonly publish: (bytes: Buffer) => Promise<number | undefined>,
-  ) {
+  constructor(readonly deliver: (header: Header, bytes: Buffer) => Promise<void>) {
     setMaxListeners(0, this.lost);
   }
 
@@ -60,67 +49,59 @@ export class Link {
     return this.#lost.signal;
   }
 
-  #transmit(fields?: Partial<Frame>): Promise<number | undefined> {
-    this.#bytesToConfirm = 0;
-    return this.publish(serialize({ ...this.address, received: this.#received, ...fields }));
+  #post(kind: Header["kind"], sent = this.#sent, bytes: Buffer = Buffer.alloc(0)): Promise<void> {
+    return this.deliver({ kind, sent, received: this.#received }, bytes);
   }
 
-  /** Sends the pieces that are new, as far as the window allows, and with `overdue` those that seem to be lost. */
-  #flush(overdue = false): void {
-    let room = WINDOW_BYTES;
-    for (const [index, entry] of this.#unconfirmed) {
-      const { piece, more, beat } = entry;
-      room -= piece.length;
-      if (room < 0) break;
-      if (beat !== undefined && !(overdue && this.#beats - beat >= RESEND_AFTER)) continue;
-      entry.beat = this.#beats;
-      void this.#transmit({ index, piece, more });
-    }
-  }
-
-  send(body: unknown): void {
+  /** V8's format carries dates, maps, sets, bytes and bigints as they are. */
+  send(message: unknown): void {
     if (this.lost.aborted) return;
-    const bytes = serialize(body);
-    for (let start = 0; start < bytes.length; start += PIECE_BYTES) {
-      const end = start + PIECE_BYTES;
-      this.#unconfirmed.set(this.#sent++, { piece: bytes.subarray(start, end), more: end < bytes.length });
+    const whole = serialize(message);
+    for (let start = 0; start < whole.length; start += PIECE_BYTES) {
+      const bytes = whole.subarray(start, start + PIECE_BYTES);
+      const kind = start + PIECE_BYTES < whole.length ? "piece" : "last";
+      this.#unconfirmed.push({ kind, sent: this.#sent, bytes });
+      void this.#post(kind, this.#sent, bytes);
+      this.#sent++;
     }
-    this.#flush();
   }
 
-  #accept(piece: Buffer, more?: boolean): void {
-    this.#received++;
-    this.#pieces.push(piece);
-    this.#bytesToConfirm += piece.length;
-    if (this.#bytesToConfirm >= PIECE_BYTES) void this.#transmit();
-    if (!more) this.onMessage?.(deserialize(Buffer.concat(this.#pieces.splice(0))));
+  async #resend(): Promise<void> {
+    this.#resending = true;
+    await Promise.all(this.#unconfirmed.map(({ kind, sent, bytes }) => this.#post(kind, sent, bytes)));
+    this.#resending = false;
   }
 
-  receive({ received, index, piece, more, closed }: Frame): void {
+  receive({ kind, sent, received }: Header, bytes: Buffer): void {
+    if (kind === "close") this.#lost.abort(new LinkLost());
+    if (this.lost.aborted) return;
+    this.#absent = 0;
     this.#silent = 0;
-    for (const sent of this.#unconfirmed.keys()) {
-      if (sent >= received) break;
-      this.#unconfirmed.delete(sent);
+    while (this.#unconfirmed[0] && this.#unconfirmed[0].sent < received) this.#unconfirmed.shift();
+    if (kind === "resend" && !this.#resending) void this.#resend();
+
+    if (sent > this.#received && !this.#missing) {
+      this.#missing = true;
+      void this.#post("resend");
+    } else if (sent === this.#received && bytes.length > 0) {
+      this.#missing = false;
+      this.#received++;
+      this.#pieces.push(bytes);
+      if (kind === "last") this.onMessage?.(deserialize(Buffer.concat(this.#pieces.splice(0))));
     }
-    if (closed) this.#lost.abort(new LinkLost());
-    else if (piece && index === this.#received) this.#accept(piece, more);
-    if (!closed) this.#flush();
   }
 
-  /** Time is counted in beats, so that neither a stall of this process nor Redis being away is blamed on the peer. */
-  async beat(): Promise<void> {
-    this.#beats++;
-    // Copies would only pile up in Redis for a peer that is busy.
-    if (this.#silent <= RESEND_AFTER || this.#received === 0) this.#flush(true);
-    const listeners = await this.#transmit();
-    this.#unheard = listeners === 0 ? this.#unheard + 1 : 0;
-    this.#silent = listeners === undefined ? 0 : this.#silent + 1;
-    if (this.#unheard >= MOST_UNHEARD || this.#silent >= MOST_SILENT) await this.close();
+  /** `connected` says whether the peer has a connection to Redis. It is undefined while Redis is away. */
+  heartbeat(connected: boolean | undefined): void {
+    this.#absent = connected === false ? this.#absent + 1 : 0;
+    this.#silent = connected === undefined ? 0 : this.#silent + 1;
+    if (this.#absent >= MOST_ABSENT || this.#silent >= MOST_SILENT) void this.close();
+    else if (connected !== undefined) void this.#post(this.#missing ? "resend" : "heartbeat");
   }
 
   async close(): Promise<void> {
     if (this.lost.aborted) return;
     this.#lost.abort(new LinkLost());
-    await this.#transmit({ closed: true });
+    await this.#post("close");
   }
 }

@@ -1,44 +1,53 @@
-import { type PackedError, packError, unpackError } from "../protocol/packed-error.js";
+import {
+  JSONRPCClient,
+  JSONRPCErrorCode,
+  type JSONRPCRequest,
+  type JSONRPCResponse,
+  JSONRPCServer,
+} from "json-rpc-2.0";
+import { packError, unpackError } from "../protocol/packed-error.js";
 import type { Link } from "./link.js";
 
 type Methods<M> = Record<keyof M, (...args: never[]) => unknown>;
 
-type Request = { id: number; method: string; args: never[] };
-type Response = { id: number; value?: unknown; error?: PackedError };
-
 /** Calls a method of the peer. It rejects with a `LinkLost` when no answer can come. */
-export type Ask<M extends Methods<M>> = <K extends keyof M>(
+export type Ask<M extends Methods<M>> = <K extends keyof M & string>(
   method: K,
   ...args: Parameters<M[K]>
 ) => Promise<Awaited<ReturnType<M[K]>>>;
 
 export function askOver<M extends Methods<M>>(link: Link): Ask<M> {
-  const waiting = new Map<number, { resolve(value: never): void; reject(error: unknown): void }>();
-  let count = 0;
-  link.onMessage = (body) => {
-    const { id, value, error } = body as Response;
-    if (error) waiting.get(id)?.reject(unpackError(error));
-    else waiting.get(id)?.resolve(value as never);
-    waiting.delete(id);
-  };
-  link.lost.addEventListener("abort", () => {
-    for (const { reject } of waiting.values()) reject(link.lost.reason);
+  const client = new JSONRPCClient((request) => {
+    link.lost.throwIfAborted();
+    link.send(request);
   });
-  return (method, ...args) =>
-    new Promise((resolve, reject) => {
-      link.lost.throwIfAborted();
-      link.send({ id: ++count, method, args });
-      waiting.set(count, { resolve, reject });
-    });
+  link.onMessage = (response) => client.receive(response as JSONRPCResponse);
+  link.lost.addEventListener("abort", () => client.rejectAllPendingRequests("The link was lost."));
+  return async (method, ...args) =>
+    client.request(method, args).then(
+      // JSON-RPC has null in place of undefined.
+      (result) => result ?? undefined,
+      (error) => {
+        link.lost.throwIfAborted();
+        throw error.data ? unpackError(error.data) : error;
+      },
+    );
 }
 
 export function answerOver<M extends Methods<M>>(link: Link, methods: M): void {
-  link.onMessage = async (body) => {
-    const { id, method, args } = body as Request;
+  const server = new JSONRPCServer({ errorListener() {} });
+  server.mapErrorToJSONRPCErrorResponse = (id, error: unknown) => {
+    const code = JSONRPCErrorCode.InternalError;
+    return { jsonrpc: "2.0", id, error: { code, message: "The method failed.", data: packError(error) } };
+  };
+  for (const name of Object.keys(methods)) server.addMethod(name, (args: never[]) => methods[name as keyof M](...args));
+  link.onMessage = async (message) => {
+    const request = message as JSONRPCRequest;
     try {
-      link.send({ id, value: await methods[method as keyof M](...args) });
+      link.send(await server.receive(request));
     } catch (error) {
-      link.send({ id, error: packError(error) });
+      // The result holds something that can't travel, such as a function.
+      link.send(server.mapErrorToJSONRPCErrorResponse(request.id ?? null, error));
     }
   };
 }

@@ -4,8 +4,8 @@ import type { Meter, ScoredRow } from "@kit/trainer/executor";
 import type { PackedError } from "./packed-error.js";
 import type { TaskIdentity } from "./task-identity.js";
 
-/** Of all BullMQ's keys. */
-export const QUEUE_PREFIX = "kit";
+/** `skipVersionCheck` keeps BullMQ from printing its own warning about an eviction policy. kit gives one instead. */
+export const BULLMQ_OPTIONS = { prefix: "kit", skipVersionCheck: true };
 
 /** A BullMQ job's data. The job only offers a row, so one that is lost or doubled does no harm. */
 export interface Ticket {

@@ -6,7 +6,7 @@ import { hashOf } from "@kit/core/internal/hash";
 import type { Metric } from "@kit/trainer";
 
 /** Raise it whenever the messages, or the way in which a row is run and scored, change. */
-const PROTOCOL = 2;
+const PROTOCOL = 3;
 
 /** Tells a task from others, and from its own earlier states. A run and its workers must give the same `version`. */
 export interface TaskVersion {

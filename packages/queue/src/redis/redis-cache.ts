@@ -1,6 +1,6 @@
 import { requireInteger } from "@kit/core/internal";
 import type { CacheStore } from "@kit/models";
-import { Connection } from "./connection.js";
+import { Connection, SILENCE_MS } from "./connection.js";
 
 /** The format's version is in the key, so that releases with different formats can share a server. */
 const PREFIX = "kit:cache:v1:";
@@ -21,7 +21,7 @@ export function cacheOn(connection: Connection, { ttlMs = DEFAULT_TTL_MS }: Redi
   return {
     get: async (key) => (await connection.use((redis) => redis.hget(PREFIX + key, "value"))) ?? undefined,
     set: (key, value, { model }) =>
-      connection.use(async (redis) => {
+      connection.useBriefly(async (redis) => {
         const write = redis.multi().hset(PREFIX + key, { model, value });
         const results = await (expires ? write.pexpire(PREFIX + key, ttlMs) : write.persist(PREFIX + key)).exec();
         for (const [error] of results ?? []) if (error) throw error;
@@ -29,8 +29,11 @@ export function cacheOn(connection: Connection, { ttlMs = DEFAULT_TTL_MS }: Redi
   };
 }
 
-/** A store for `withCache` that machines share. It is the one that workers use. It connects at its first use. */
+/**
+ * A store for `withCache` that machines share. It is the one that workers use. It connects at its first use. While Redis
+ * is away, calls go to the model and their replies carry a warning.
+ */
 export function redisCache(url: string, options?: RedisCacheOptions): RedisCache {
-  const connection = new Connection(url);
+  const connection = new Connection(url, SILENCE_MS);
   return { ...cacheOn(connection, options), close: () => connection.close() };
 }

@@ -1,6 +1,7 @@
 import { InputError } from "@kit/core";
 import { createLimiter, sleep } from "@kit/core/internal";
 import { type RateLimiter, type RateLimits, rateLimiter } from "@kit/models";
+import type { Redis } from "ioredis";
 import { Connection } from "./connection.js";
 
 const USUAL_PAUSE_MS = 1000;
@@ -42,15 +43,15 @@ export function limiterOn(connection: Connection, { name, ...limits }: RedisRate
   const [perRequest, perToken] = [limits.requestsPerMinute, limits.tokensPerMinute].map((limit) =>
     limit ? 60_000 / limit : 0,
   ) as [number, number];
-  const spend = (amounts: (number | "wait")[], signal?: AbortSignal) =>
-    connection.use((redis) => redis.eval(SPEND, 1, `kit:rate:v1:${name}`, ...amounts), signal) as Promise<number>;
+  const spend = (redis: Redis, amounts: (number | "wait")[]) =>
+    redis.eval(SPEND, 1, `kit:rate:v1:${name}`, ...amounts) as Promise<number>;
   const inTurn = createLimiter(1);
 
   return {
     async acquire(request) {
       const { signal } = request;
       const guess = perToken ? request.tokens : 0;
-      const enter = () => spend([perRequest, guess * perToken, 0, "wait"], signal);
+      const enter = () => connection.use((redis) => spend(redis, [perRequest, guess * perToken, 0, "wait"]), signal);
       await inTurn(async () => {
         for (let wait = await enter(); wait > 0; wait = await enter())
           await sleep(Math.min(wait, LONGEST_SLEEP_MS), signal);
@@ -59,7 +60,7 @@ export function limiterOn(connection: Connection, { name, ...limits }: RedisRate
       return async ({ refused, retryAfterMs = USUAL_PAUSE_MS, tokens = guess }) => {
         const correction = ((refused ? 0 : tokens) - guess) * perToken;
         const pause = refused && retryAfterMs <= LONGEST_PAUSE_MS ? retryAfterMs : 0;
-        if (correction || pause) await spend([0, correction, pause]);
+        if (correction || pause) await connection.useBriefly((redis) => spend(redis, [0, correction, pause]));
       };
     },
   };

@@ -1,14 +1,21 @@
 import { readFileSync } from "node:fs";
-import { withCache } from "@kit/models";
+import { withCache, withRateLimit } from "@kit/models";
 import { scriptedModel } from "@kit/models/testing";
 import { redisServer } from "@kit/test-support";
 import { evaluate, exactMatch } from "@kit/trainer";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { taskReply, tickets, triageOn } from "../../../trainer/test/simulation.js";
-import { cluster } from "../../test/cluster.js";
+import { cluster, gate } from "../../test/cluster.js";
 import { redisCache, redisRateLimiter } from "../index.js";
 
 const metric = exactMatch("queue");
+const NOT_READ = { code: "other", message: expect.stringContaining("The cache was not read") };
+const NOT_WRITTEN = { code: "cache_unwritable" };
+/** Ways in which Redis goes away, and comes back. */
+const OUTAGES = [
+  ["stop", "start"],
+  ["freeze", "thaw"],
+];
 
 function closing(resource) {
   onTestFinished(resource.close);
@@ -40,19 +47,73 @@ describe("the cache", () => {
     expect(() => redisCache(redis.url, { ttlMs: 0 })).toThrow("ttlMs");
   });
 
-  test("fails without a server, works once there is one, and doesn't lose a reply to a full one", async () => {
+  test("misses without a server, works once there is one, and doesn't lose a reply to a full one", async () => {
     const redis = await redisServer();
-    const model = withCache(scriptedModel(["Hello"]), closing(redisCache(redis.url)));
+    const model = withCache(
+      scriptedModel(() => "Hello"),
+      closing(redisCache(redis.url)),
+    );
     await redis.stop();
-    await expect(model.generate("Hi")).rejects.toMatchObject({ code: "redis_unreachable" });
+    expect(await model.generate("Hi")).toMatchObject({ text: "Hello", warnings: [NOT_READ, NOT_WRITTEN] });
     await redis.start();
     redis.command("config", "set", "maxmemory", "1");
     expect(await model.generate("Hi")).toMatchObject({ text: "Hello", warnings: [{ code: "cache_unwritable" }] });
   });
 
+  test.each(OUTAGES)("costs no call its reply after a %s, and works again after a %s", async (leave, comeBack) => {
+    const redis = await redisServer();
+    const store = closing(redisCache(redis.url));
+    const left = gate();
+    async function answerAndLeave() {
+      await redis[leave]();
+      left.open();
+      return "Paid";
+    }
+    const leaving = withCache(scriptedModel(answerAndLeave), store);
+    const model = withCache(
+      scriptedModel(() => "Hello"),
+      store,
+    );
+    await model.generate("First");
+
+    const paid = leaving.generate("Hi");
+    await left.opened;
+    // This read ends when the server is given up on. The reply and the abort must not wait for that.
+    const read = store.get("k").catch(({ code }) => code);
+    expect(await Promise.race([paid, read])).toMatchObject({ text: "Paid" });
+    const stream = model.stream("Stream", { signal: AbortSignal.timeout(50) })[Symbol.asyncIterator]();
+    expect(await Promise.race([stream.next().catch(({ name }) => name), read])).toBe("TimeoutError");
+    expect(await read).toBe("redis_unreachable");
+    expect(await model.generate("New")).toMatchObject({ text: "Hello", warnings: [NOT_READ, NOT_WRITTEN] });
+
+    await redis[comeBack]();
+    await vi.waitUntil(async () => (await model.generate("New")).cached, 10_000);
+  });
+
+  test("misses when Redis is frozen from the start, or wants a password", async () => {
+    const redis = await redisServer();
+    const model = withCache(
+      scriptedModel(() => "Hello"),
+      closing(redisCache(redis.url)),
+    );
+    redis.freeze();
+    expect((await model.generate("Hi")).warnings).toMatchObject([NOT_READ, NOT_WRITTEN]);
+    await redis.stop();
+    await redis.start(["--requirepass", "new"]);
+    expect((await model.generate("Hi")).warnings[0].message).toContain("refused the login");
+  });
+
+  test("still hits just after its connection was dropped", async () => {
+    const redis = await redisServer();
+    const model = withCache(scriptedModel(["Hello"]), closing(redisCache(redis.url)));
+    await model.generate("Hi");
+    redis.dropClients();
+    expect(await model.generate("Hi")).toMatchObject({ cached: true });
+  });
+
   test("that a worker can't write is reported once, and costs no row", async () => {
     const { worker, executor, redis } = await cluster();
-    redis.command("acl", "setuser", "default", "resetkeys", "%R~*", "~kit:rows-*");
+    redis.command("acl", "setuser", "default", "resetkeys", "%R~*", "~kit:rows-*", "~kit:inbox:*");
     const program = triageOn(scriptedModel((request) => taskReply(request)));
     const { warnings } = await worker({ program, metric }, { cache: undefined });
     expect((await evaluate(program, { data: tickets(6), metric, executor: executor() })).failed).toBe(0);
@@ -117,6 +178,39 @@ describe("the rate limit", () => {
     await (await first.acquire({ tokens: 1 }))({ refused: true, retryAfterMs: 50_000 });
     const signal = AbortSignal.timeout(300);
     await expect(second.acquire({ tokens: 1, signal })).rejects.toMatchObject({ name: "TimeoutError" });
+  });
+
+  test.each(OUTAGES)(
+    "doesn't hold a paid reply after a %s, and holds new calls until a %s",
+    async (leave, comeBack) => {
+      const redis = await redisServer();
+      const limiter = closing(redisRateLimiter(redis.url, { name: "shared", tokensPerMinute: 1e9 }));
+      const usage = { inputTokens: 500, outputTokens: 1 };
+      const inner = scriptedModel(async () => {
+        if (inner.requests.length > 1) return "Next";
+        await redis[leave]();
+        return { text: "Paid", usage };
+      });
+      const model = withRateLimit(inner, limiter);
+      expect((await model.generate("Hi")).text).toBe("Paid");
+
+      // Had the reply waited until the server was given up on, these would fail.
+      await expect(model.generate("Hi", { signal: AbortSignal.timeout(50) })).rejects.toMatchObject({
+        name: "TimeoutError",
+      });
+      const next = model.generate("Hi");
+      await redis[comeBack]();
+      expect((await next).text).toBe("Next");
+    },
+  );
+
+  test("says that the login was refused when Redis comes back with a password", async () => {
+    const redis = await redisServer();
+    const limiter = closing(redisRateLimiter(redis.url, { name: "shared" }));
+    await limiter.acquire({ tokens: 1 });
+    await redis.stop();
+    await redis.start(["--requirepass", "new"]);
+    await expect(limiter.acquire({ tokens: 1 })).rejects.toMatchObject({ code: "redis_unauthorized" });
   });
 
   test("refuses a limit that is not above 0, or has no name", async () => {

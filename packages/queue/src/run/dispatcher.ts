@@ -2,7 +2,7 @@ import { candidateOf, type Program } from "@kit/autograd";
 import { KitError } from "@kit/core";
 import type { ExecutorContext, RowJob } from "@kit/trainer/executor";
 import type { Link } from "../link/link.js";
-import { BEAT_MS, LinkHub } from "../link/link-hub.js";
+import { HEARTBEAT_MS, LinkHub } from "../link/link-hub.js";
 import { answerOver } from "../link/requests.js";
 import type { Report, RunMethods } from "../protocol/run-methods.js";
 import type { TaskIdentity } from "../protocol/task-identity.js";
@@ -55,7 +55,8 @@ export class Dispatcher {
     this.roster = new Roster(task, warn);
     this.#links = new LinkHub(connection, {
       onLink: (link) => this.#serve(link),
-      onBeat: () => this.#watch(),
+      onHeartbeat: () => this.#watch(),
+      onRefusal: (error) => this.#fail(error),
       onWarning: warn,
     });
   }
@@ -67,8 +68,9 @@ export class Dispatcher {
     context.signal?.throwIfAborted();
     context.signal?.addEventListener("abort", this.#onAbort);
     this.#offers = new RowOffers(connection, task.queue, this.#links.address, (error) => this.#fail(error));
-    this.#links.callWorkers();
+    this.#links.announceRun();
     await new Promise<void>((resolve, reject) => {
+      this.#halt.signal.throwIfAborted();
       if (this.roster.capacity > 0) resolve();
       this.#opening = { resolve, reject };
     });
@@ -160,8 +162,8 @@ export class Dispatcher {
     const { connection, roster } = this;
     const { ready } = this.#links;
     const needed = this.#opening !== undefined || this.#errands.size > 0;
-    const redis = needed && !ready ? this.#waitedMs.redis + BEAT_MS : 0;
-    const worker = needed && ready && roster.capacity === 0 ? this.#waitedMs.worker + BEAT_MS : 0;
+    const redis = needed && !ready ? this.#waitedMs.redis + HEARTBEAT_MS : 0;
+    const worker = needed && ready && roster.capacity === 0 ? this.#waitedMs.worker + HEARTBEAT_MS : 0;
     this.#waitedMs = { redis, worker };
 
     const patience = this.#opening && roster.hasOutdated ? Math.min(REFUSAL_MS, connection.waitMs) : connection.waitMs;
@@ -171,7 +173,7 @@ export class Dispatcher {
     else if (worker === NOTICE_MS)
       this.warn(`Waiting for a worker on Redis at ${connection.address}. Start one with kit worker.`);
 
-    this.#links.callWorkers();
+    this.#links.announceRun();
     if (ready) void this.#offers?.audit().then(() => this.#offer());
   }
 

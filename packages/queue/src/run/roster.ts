@@ -63,7 +63,7 @@ export class Roster {
   vacancy(address: string): KitError {
     const others = [...this.#unfit].slice(0, 3).map(([{ label }, { parts }]) => `${label} differs in: ${parts}`);
     if (others.length === 0) {
-      const message = `No worker is connected to Redis at ${address}. Start one with kit worker, and run this again.`;
+      const message = `No worker is connected to Redis at ${address}. Start one with kit worker, from the same release of kit, and run this again.`;
       return new KitError("no_worker", message);
     }
     const message = `No worker has this version of the task (${others.join("; ")}). Start one with the same task and flags as this run.`;

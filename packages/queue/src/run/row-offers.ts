@@ -1,5 +1,5 @@
 import { Queue } from "bullmq";
-import { QUEUE_PREFIX, type Ticket } from "../protocol/run-methods.js";
+import { BULLMQ_OPTIONS, type Ticket } from "../protocol/run-methods.js";
 import type { Connection } from "../redis/connection.js";
 
 const JOB_OPTIONS = { removeOnComplete: true, removeOnFail: true };
@@ -19,7 +19,7 @@ export class RowOffers<T> {
     readonly run: string,
     readonly onError: (error: unknown) => void,
   ) {
-    const options = { connection: connection.client, prefix: QUEUE_PREFIX, streams: { events: { maxLen: 100 } } };
+    const options = { ...BULLMQ_OPTIONS, connection: connection.client, streams: { events: { maxLen: 100 } } };
     // An error also rejects the command that met it.
     this.#queue = new Queue<Ticket>(name, options).on("error", () => {});
   }
@@ -58,8 +58,8 @@ export class RowOffers<T> {
 
   /** Tickets that went down with a connection are found by the audit. */
   #refused(error: unknown): void {
-    if (error instanceof Error && error.name === "ReplyError" && !error.message.startsWith("LOADING"))
-      this.onError(this.connection.failure(error));
+    const refusal = this.connection.refusal(error);
+    if (refusal) this.onError(refusal);
   }
 
   /** Takes back tickets that twice in a row were neither queued nor claimed: Redis lost them, or their worker died. */

@@ -3,7 +3,7 @@ import { withCandidate } from "@kit/autograd";
 import { scriptedModel } from "@kit/models/testing";
 import { scratchFolder } from "@kit/test-support";
 import { evaluate, exactMatch, optimize } from "@kit/trainer";
-import { expect, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { RULES, task, taskReply, tickets, triageOn } from "../../../trainer/test/simulation.js";
 import { cluster, gate } from "../../test/cluster.js";
 import { queueExecutor, startWorker } from "../index.js";
@@ -69,9 +69,9 @@ test("a worker of another name is refused aloud when it is the only one", async 
   expect(warnings).toEqual([expect.stringContaining("differs in: version")]);
 });
 
-test("a row that is larger than what Redis holds for a subscriber gets through", async () => {
+test("a row that is larger than what Redis takes in one command gets through", async () => {
   const { executor, worker, redis, warnings } = await cluster();
-  redis.command("config", "set", "client-output-buffer-limit", "pubsub 4mb 0 0");
+  redis.command("config", "set", "proto-max-bulk-len", "1mb");
   const weigh = ({ target }) => target.equals(Buffer.alloc(12e6, "abc"));
   await worker({ program, metric: weigh });
   const data = tickets(2).map(({ input }) => ({ input, target: Buffer.alloc(12e6, "abc") }));
@@ -124,6 +124,90 @@ test("a Redis that stays away stops the run, and doesn't keep a worker from clos
   await expect(running).rejects.toMatchObject({ code: "redis_unreachable" });
   held.open();
   await close();
+});
+
+test("a frozen Redis gives a warning, stops the run, and doesn't keep a worker from closing", async () => {
+  const { executor, worker, redis, warnings } = await cluster();
+  const held = heldTask();
+  const { close, warnings: heard } = await worker(held, { concurrency: 2 });
+  const running = score(executor({ waitMs: 1000 }));
+  await held.inFlight(2);
+  redis.freeze();
+  held.open();
+  await expect(running).rejects.toMatchObject({ code: "redis_unreachable" });
+  await close();
+  for (const said of [warnings, heard]) expect(said).toEqual([expect.stringContaining("has gone")]);
+});
+
+test("a Redis that comes back with a password stops the run, and the worker says so once and waits", async () => {
+  const { executor, worker, redis } = await cluster();
+  const held = heldTask();
+  const { warnings: heard } = await worker(held, { concurrency: 2 });
+  const stopped = score(executor()).catch((error) => error);
+  await held.inFlight(2);
+  await redis.stop();
+  await redis.start(["--requirepass", "new"]);
+  held.open();
+  expect(await stopped).toMatchObject({ code: "redis_unauthorized" });
+
+  const refusals = () => heard.filter((message) => message.includes("refused the login"));
+  await vi.waitUntil(() => refusals().length > 0, 10_000);
+  await redis.stop();
+  await redis.start();
+  expect((await score(executor())).rows).toHaveLength(12);
+  expect(refusals()).toHaveLength(1);
+});
+
+test("an eviction policy gives each side one warning, also after a restart, and nothing is printed", async () => {
+  const printed = ["warn", "error", "log"].map((method) => vi.spyOn(console, method));
+  onTestFinished(() => vi.restoreAllMocks());
+  const { executor, worker, redis, warnings } = await cluster();
+  const before = await worker({ program, metric });
+  await redis.stop();
+  await redis.start(["--maxmemory-policy", "allkeys-lru"]);
+  const after = await worker({ program, metric });
+  await score(executor());
+  const ofEviction = (said) => said.filter((message) => message.includes("allkeys-lru"));
+  await vi.waitUntil(() => ofEviction(before.warnings).length > 0, 10_000);
+  redis.dropClients();
+  await score(executor({ onWarning() {} }));
+
+  expect([warnings, before.warnings, after.warnings].map((said) => ofEviction(said).length)).toEqual([1, 1, 1]);
+  for (const spy of printed) expect(spy).not.toHaveBeenCalled();
+});
+
+test("a worker that is closing finishes its rows though its connections drop", async () => {
+  const { executor, worker, redis } = await cluster();
+  const held = heldTask();
+  const leaving = await worker(held, { concurrency: 2 });
+  const running = score(executor());
+  await held.inFlight(2);
+  // This one is still connecting to its queue when Redis goes, and must take the remaining rows all the same.
+  await worker({ program: held.program, metric }, { concurrency: 1 });
+  await redis.stop();
+  const closed = leaving.close();
+  await redis.start();
+  held.open();
+  await Promise.all([running, closed]);
+  expect(held.model.requests).toHaveLength(12);
+});
+
+test("inboxes are emptied as they are read, would expire after a crash, and are deleted at the end", async () => {
+  const { executor, worker, redis } = await cluster();
+  const held = heldTask();
+  const { close } = await worker(held, { concurrency: 2 });
+  const running = score(executor());
+  await held.inFlight(2);
+  expect(redis.inboxes()).toHaveLength(2);
+  for (const key of redis.inboxes()) {
+    expect(Number(redis.command("ttl", key))).toBeGreaterThan(0);
+    const [id] = redis.command("xadd", key, "*", "not a header", "");
+    await vi.waitUntil(() => redis.command("xrange", key, "-", id).length === 0, 10_000);
+  }
+  held.open();
+  await running;
+  await close();
+  expect(redis.inboxes()).toEqual([]);
 });
 
 test("a Redis that is full stops the run with its reason", async () => {

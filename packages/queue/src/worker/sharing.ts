@@ -17,11 +17,16 @@ export function sharing(
 
   const { get, set } = cacheOn(connection, cache);
   let warned = false;
-  function complain(error: unknown) {
-    if (!warned && connection.ready) warn(`Replies are not being cached. ${messageOf(error)}`);
+  function complain(error: unknown): undefined {
+    // The worker has its own warning for a Redis that has gone.
+    if (warned || !connection.ready) return;
     warned = true;
+    warn(`Replies are not being cached. ${messageOf(error)}`);
   }
-  // A reply goes on to the journal without waiting for the cache.
-  const store: CacheStore = { get, set: (...entry) => void Promise.resolve(set(...entry)).catch(complain) };
+  const store: CacheStore = {
+    get: (key) => Promise.resolve(get(key)).catch(complain),
+    // A reply goes on to the journal without waiting for the cache.
+    set: (...entry) => void Promise.resolve(set(...entry)).catch(complain),
+  };
   return (model, limits) => withCache(limited(model, limits), store);
 }

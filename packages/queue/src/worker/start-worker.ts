@@ -1,20 +1,22 @@
 import { hostname } from "node:os";
 import { mainModelOf } from "@kit/autograd/internal";
-import { InputError } from "@kit/core";
+import { InputError, type KitError } from "@kit/core";
 import { createLimiter, messageOf, requireInteger, sleep } from "@kit/core/internal";
 import { type RateLimits, rateLimiter } from "@kit/models";
 import { Worker } from "bullmq";
 import { LinkLost } from "../link/link.js";
-import { BEAT_MS, LinkHub } from "../link/link-hub.js";
-import { QUEUE_PREFIX, type Ticket } from "../protocol/run-methods.js";
+import { HEARTBEAT_MS, LinkHub } from "../link/link-hub.js";
+import { BULLMQ_OPTIONS, type Ticket } from "../protocol/run-methods.js";
 import { taskIdentity } from "../protocol/task-identity.js";
-import { Connection } from "../redis/connection.js";
+import { Connection, SILENCE_MS } from "../redis/connection.js";
 import type { RedisCacheOptions } from "../redis/redis-cache.js";
 import { type JoinedRun, joinRun } from "./join-run.js";
 import { serveRow, type WorkerTask } from "./serve-row.js";
 import { sharing } from "./sharing.js";
 
 const DEFAULT_CONCURRENCY = 8;
+/** Refusals that are further apart than this are told separately. */
+const SERIES_GAP_MS = 60_000;
 
 export interface WorkerOptions {
   /** How many rows run at once. Default 8. */
@@ -60,7 +62,14 @@ export async function startWorker(
   };
 
   const runs = new Map<string, JoinedRun>();
-  const links = new LinkHub(connection, { onCall: runAt, onWarning });
+  const links = new LinkHub(connection, { onRun: runAt, onRefusal: warnOnce, onWarning });
+  const lastRefused = new Map<string, number>();
+  /** Redis repeats a refusal at every heartbeat, and only the first of a series is worth a warning. */
+  function warnOnce({ code, message }: KitError) {
+    const last = lastRefused.get(code) ?? Number.NEGATIVE_INFINITY;
+    lastRefused.set(code, performance.now());
+    if (performance.now() - last > SERIES_GAP_MS) onWarning(message);
+  }
   function runAt(address: string): JoinedRun {
     const known = runs.get(address);
     if (known) return known;
@@ -100,21 +109,30 @@ export async function startWorker(
     void track(run.ask("report", ticket, report).then(() => onRow?.()));
   }
 
-  // A run offers a dead worker's rows anew, so BullMQ only has to sweep its jobs away.
-  const settings = { connection: connection.client, prefix: QUEUE_PREFIX, concurrency, maxStalledCount: 0 };
+  const settings = {
+    ...BULLMQ_OPTIONS,
+    connection: connection.client,
+    concurrency,
+    // A run offers a dead worker's rows anew, so BullMQ only has to sweep its jobs away.
+    maxStalledCount: 0,
+    // The signal that a job is waiting can go down with a connection, so an idle worker looks every second.
+    drainDelay: 1,
+    runRetryDelay: HEARTBEAT_MS,
+  };
   const workers = tasks.map(({ task, identity }) =>
     new Worker<Ticket>(
       identity.queue,
       ({ data, id = "" }) => track(inTurn(() => take(task, data.run, id))),
-      { ...settings, runRetryDelay: BEAT_MS },
+      settings,
       // It complains of every lost connection and of every job that a restart took, and the run mends both.
     ).on("error", () => {}),
   );
 
   async function close() {
     const paused = Promise.all(workers.map((worker) => worker.pause(true)));
-    // Without Redis, no row can be finished.
-    while (pending.size > 0 && links.ready) await Promise.race([Promise.all(pending), sleep(BEAT_MS)]);
+    // A dropped connection is waited out, but without Redis no row can be finished.
+    while (pending.size > 0 && connection.awayMs < SILENCE_MS)
+      await Promise.race([Promise.all(pending), sleep(HEARTBEAT_MS)]);
     await links.close(() => paused.then(() => Promise.all(pending)));
     await Promise.all(workers.map((worker) => worker.close(true)));
   }

@@ -1,0 +1,78 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { createRandom } from "@kit/core";
+import { scriptedModel } from "@kit/models/testing";
+import { evaluate, exactMatch, optimize } from "@kit/trainer";
+import { expect, test } from "vitest";
+import { task, taskReply, tickets, triageOn } from "../../../trainer/test/simulation.js";
+import { cluster } from "../../test/cluster.js";
+
+const metric = exactMatch("queue");
+const evidence = ({ program: _program, ...result }) => result;
+const textsOf = ({ requests }) => requests.map(({ messages }) => JSON.stringify(messages)).sort();
+
+const OUTAGES = {
+  "dropped subscribers": ({ redis }) => redis.dropClients(["pubsub"]),
+  "dropped clients": ({ redis }) => redis.dropClients(["normal"]),
+  "a flush": ({ redis }) => redis.command("flushall"),
+  "half-open sockets": ({ network }) => network.cut(),
+  async "a restart"({ redis }, awayMs = 0) {
+    await redis.stop();
+    await sleep(awayMs);
+    await redis.start();
+  },
+  async "a freeze"({ redis }, awayMs = 3000) {
+    redis.freeze();
+    await sleep(awayMs);
+    redis.thaw();
+  },
+};
+
+/** Starts two workers. `outages` maps the number of a model call to what happens to Redis while it is in flight. */
+async function workersThrough(outages) {
+  const servers = await cluster({ relayed: true });
+  let last = Promise.resolve();
+  const model = scriptedModel((request) => {
+    const outage = outages.get(model.requests.length);
+    // An outage waits for the one before it, since a frozen server takes no commands.
+    if (outage) last = last.then(() => outage(servers));
+    return taskReply(request);
+  });
+  const program = triageOn(model);
+  for (const concurrency of [4, 4]) await servers.worker({ program, metric }, { concurrency });
+  return { ...servers, model, program, calm: () => last };
+}
+
+// A link that stays slow after an outage would need minutes for these rows, and fail by the test's time limit.
+test.each(Object.keys(OUTAGES))(
+  "after %s, a long run finishes and repeats no call",
+  { timeout: 60_000 },
+  async (name) => {
+    const { executor, model, program, warnings } = await workersThrough(new Map([[40, OUTAGES[name]]]));
+    const { usage, failed } = await evaluate(program, { data: tickets(300), metric, executor: executor() });
+    expect([usage.calls, model.requests.length, failed]).toEqual([300, 300, 0]);
+    expect(warnings.join()).not.toContain("was lost");
+  },
+);
+
+test.each([1, 2])(
+  "with every kind of outage at the moments of seed %i, a search gives the local result",
+  async (seed) => {
+    const reference = scriptedModel((request) => taskReply(request));
+    const local = await optimize(triageOn(reference), task());
+
+    const random = createRandom(seed);
+    const calls = reference.requests.map((_, index) => index + 1);
+    const moments = random.shuffle(calls.slice(0, -20));
+    const outages = Object.values(OUTAGES).map((outage, index) => {
+      const awayMs = random.next() * 3000;
+      return [moments[index], (servers) => outage(servers, awayMs)];
+    });
+    const { executor, model, program, calm, warnings } = await workersThrough(new Map(outages));
+    const queued = await optimize(program, task({ executor: executor() }));
+    await calm();
+
+    expect(evidence(queued)).toEqual(evidence(local));
+    expect(textsOf(model)).toEqual(textsOf(reference));
+    expect(warnings).toContainEqual(expect.stringContaining("has gone"));
+  },
+);
