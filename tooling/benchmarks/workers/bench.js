@@ -1,9 +1,11 @@
 // The throughput of `kit eval --redis` on one worker and on four, each a process, with a real Redis and a simulated model.
+// It also measures four workers before and after Redis drops their connections or restarts.
 import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { startRedis } from "@kit/test-support/start-redis";
@@ -14,6 +16,14 @@ const KIT = fileURLToPath(new URL("../../../apps/cli/bin/kit.js", import.meta.ur
 const TASK = ["rows.csv", "--target", "queue", "--model", "openai:gpt-4.1-mini"];
 const [ROWS_PER_WORKER, CONCURRENCY, REPLY_MS, ROUNDS] = [240, 8, 200, 3];
 const FLEETS = [1, 4];
+/** An outage begins this long after the first call. Speed is measured in the window before it and in two after it. */
+const OUTAGE_AT_MS = 2500;
+const WINDOW_MS = 2000;
+const OUTAGES = {
+  "Subscribers dropped": () => redis.dropClients(["pubsub"]),
+  "All connections dropped": () => redis.dropClients(),
+  "Restarted, empty": () => redis.stop().then(() => redis.start()),
+};
 
 let arrivals = [];
 const server = await chatServer(() => arrivals.push(performance.now()) && '{"queue":"bug"}', REPLY_MS);
@@ -61,6 +71,23 @@ async function measure(fleet, rows) {
   return { perSecond: (1000 * rows) / (arrivals.at(-1) + REPLY_MS - arrivals[0]), wholeMs };
 }
 
+async function measureOutage(fleet, outage) {
+  // There are enough rows to keep the workers busy until the last window has ended.
+  const rows = Math.ceil(((OUTAGE_AT_MS + 2.5 * WINDOW_MS) / REPLY_MS) * fleet * CONCURRENCY);
+  const running = measure(fleet, rows);
+  while (arrivals.length === 0) await Promise.race([running, sleep(10)]);
+  await sleep(OUTAGE_AT_MS);
+  const began = performance.now();
+  await outage();
+  await running;
+  const perSecond = (from) => (1000 * arrivals.filter((at) => at >= from && at < from + WINDOW_MS).length) / WINDOW_MS;
+  return {
+    "Rows a second before": perSecond(began - WINDOW_MS).toFixed(1),
+    "In the first 2 s": perSecond(began).toFixed(1),
+    "In the next 2 s": perSecond(began + WINDOW_MS).toFixed(1),
+  };
+}
+
 try {
   writeRows(ROWS_PER_WORKER);
   await Promise.all(FLEETS.flatMap((fleet) => Array.from({ length: fleet }, () => startWorker(fleet))));
@@ -82,6 +109,12 @@ try {
       "Whole command, s": (middle(place, "wholeMs") / 1000).toFixed(2),
     })),
   );
+
+  const recoveries = [];
+  for (const [name, outage] of Object.entries(OUTAGES)) {
+    recoveries.push({ Outage: name, ...(await measureOutage(FLEETS.at(-1), outage)) });
+  }
+  printTable(recoveries);
 } finally {
   await Promise.all(workers.map(({ worker, ended }) => worker.kill("SIGKILL") && ended));
   await redis.close();
