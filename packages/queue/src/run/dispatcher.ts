@@ -7,10 +7,10 @@ import { answerOver } from "../link/requests.js";
 import type { Report, RunMethods } from "../protocol/run-methods.js";
 import type { TaskIdentity } from "../protocol/task-identity.js";
 import type { Connection } from "../redis/connection.js";
-import { Assignment } from "./assignment.js";
-import { Roster } from "./roster.js";
+import { modelProxies } from "./model-proxies.js";
+import { RowAttempt } from "./row-attempt.js";
 import { RowOffers } from "./row-offers.js";
-import { standIns } from "./stand-ins.js";
+import { WorkerPool } from "./worker-pool.js";
 
 /** Workers that are up answer well within this. */
 const NOTICE_MS = 1000;
@@ -20,11 +20,11 @@ const REFUSAL_MS = 3000;
 const MOST_LOSSES = 3;
 
 export interface Finished {
-  assignment: Assignment;
+  attempt: RowAttempt;
   report: Report;
 }
 
-interface Errand {
+interface PendingRow {
   job: RowJob;
   losses: number;
   stop: AbortSignal;
@@ -34,13 +34,13 @@ interface Errand {
 
 /** Gets each of a run's rows done by some worker, or says why it can't. */
 export class Dispatcher {
-  readonly roster: Roster;
+  readonly pool: WorkerPool;
   readonly #links: LinkHub;
-  #offers?: RowOffers<Errand>;
-  readonly #errands = new Set<Errand>();
+  #offers?: RowOffers<PendingRow>;
+  readonly #pendingRows = new Set<PendingRow>();
   readonly #candidates = new WeakMap<Program, number>();
   #candidateCount = 0;
-  readonly #admit = standIns();
+  readonly #admit = modelProxies();
   readonly #halt = new AbortController();
   #opening?: { resolve(): void; reject(error: unknown): void };
   #waitedMs = { redis: 0, worker: 0 };
@@ -52,7 +52,7 @@ export class Dispatcher {
     readonly context: ExecutorContext,
     readonly warn: (message: string) => void,
   ) {
-    this.roster = new Roster(task, warn);
+    this.pool = new WorkerPool(task, warn);
     this.#links = new LinkHub(connection, {
       onLink: (link) => this.#serve(link),
       onHeartbeat: () => this.#watch(),
@@ -71,7 +71,7 @@ export class Dispatcher {
     this.#links.announceRun();
     await new Promise<void>((resolve, reject) => {
       this.#halt.signal.throwIfAborted();
-      if (this.roster.capacity > 0) resolve();
+      if (this.pool.capacity > 0) resolve();
       this.#opening = { resolve, reject };
     });
     this.#opening = undefined;
@@ -79,28 +79,28 @@ export class Dispatcher {
 
   /** `stop` takes the row back only while no worker is running it. */
   send(job: RowJob, stop: AbortSignal): Promise<Finished> {
-    let errand: Errand;
-    const withdraw = () => this.#offers?.withdraw(errand) && errand.reject(stop.reason);
+    let pending: PendingRow;
+    const withdraw = () => this.#offers?.withdraw(pending) && pending.reject(stop.reason);
     return new Promise<Finished>((resolve, reject) => {
       this.#halt.signal.throwIfAborted();
-      errand = { job, losses: 0, stop, resolve, reject };
-      this.#errands.add(errand);
+      pending = { job, losses: 0, stop, resolve, reject };
+      this.#pendingRows.add(pending);
       stop.addEventListener("abort", withdraw);
-      this.#queue(errand);
+      this.#queue(pending);
     }).finally(() => {
-      this.#errands.delete(errand);
+      this.#pendingRows.delete(pending);
       stop.removeEventListener("abort", withdraw);
     });
   }
 
-  #queue(errand: Errand): void {
-    if (errand.stop.aborted) errand.reject(errand.stop.reason);
-    else this.#offers?.add(errand);
+  #queue(pending: PendingRow): void {
+    if (pending.stop.aborted) pending.reject(pending.stop.reason);
+    else this.#offers?.add(pending);
     this.#offer();
   }
 
   #offer(): void {
-    if (!this.#halt.signal.aborted && this.#links.ready) this.#offers?.offer(this.roster.capacity);
+    if (!this.#halt.signal.aborted && this.#links.ready) this.#offers?.offer(this.pool.capacity);
   }
 
   #idOf(program: Program): number {
@@ -110,66 +110,66 @@ export class Dispatcher {
   }
 
   #serve(link: Link): void {
-    const held = new Map<string, { errand: Errand; assignment: Assignment }>();
-    const assignmentOf = (ticket: string) => held.get(ticket)?.assignment as Assignment;
+    const held = new Map<string, { pending: PendingRow; attempt: RowAttempt }>();
+    const attemptOf = (ticket: string) => held.get(ticket)?.attempt as RowAttempt;
     const { meter, loss } = this.context;
     let label = "";
     answerOver<RunMethods>(link, {
       join: (worker) => {
         label = worker.label;
-        const refusal = this.roster.add(worker, link);
-        if (this.roster.capacity > 0) this.#opening?.resolve();
+        const refusal = this.pool.add(worker, link);
+        if (this.pool.capacity > 0) this.#opening?.resolve();
         this.#offer();
         return refusal;
       },
       claim: (ticket) => {
-        const errand = this.#halt.signal.aborted ? undefined : this.#offers?.claim(ticket);
-        if (!errand) return undefined;
-        held.set(ticket, { errand, assignment: new Assignment(errand.job, meter, this.#admit) });
+        const pending = this.#halt.signal.aborted ? undefined : this.#offers?.claim(ticket);
+        if (!pending) return undefined;
+        held.set(ticket, { pending, attempt: new RowAttempt(pending.job, meter, this.#admit) });
         this.#offer();
-        const { program, row, training } = errand.job;
+        const { program, row, training } = pending.job;
         const byLoss = Boolean(training && loss);
-        return { row, training, byLoss, candidate: this.#idOf(program), limits: this.roster.limits };
+        return { row, training, byLoss, candidate: this.#idOf(program), limits: this.pool.limits };
       },
-      candidate: (ticket) => candidateOf(assignmentOf(ticket).job.program),
-      call: (ticket, call) => assignmentOf(ticket).call(call),
-      sent: (ticket, id, outcome) => assignmentOf(ticket).sent(id, outcome),
+      candidate: (ticket) => candidateOf(attemptOf(ticket).job.program),
+      call: (ticket, call) => attemptOf(ticket).call(call),
+      sent: (ticket, id, outcome) => attemptOf(ticket).sent(id, outcome),
       report: (ticket, report) => {
-        held.get(ticket)?.errand.resolve({ assignment: assignmentOf(ticket), report });
+        held.get(ticket)?.pending.resolve({ attempt: attemptOf(ticket), report });
         held.delete(ticket);
       },
     });
 
     link.lost.addEventListener("abort", () => {
-      for (const { assignment } of held.values()) assignment.abandon();
+      for (const { attempt } of held.values()) attempt.abandon();
       if (held.size === 0 || this.#halt.signal.aborted) return;
       this.warn(`The worker ${label} was lost. Its rows go to others.`);
-      // By then the roster has let the worker go.
+      // By then the pool has let the worker go.
       queueMicrotask(() => {
-        for (const { errand } of held.values()) this.#retry(errand);
+        for (const { pending } of held.values()) this.#retry(pending);
       });
     });
   }
 
-  #retry(errand: Errand): void {
+  #retry(pending: PendingRow): void {
     const message = `${MOST_LOSSES} workers were lost while they ran one row. See their output for the reason, and run this again.`;
-    if (++errand.losses < MOST_LOSSES) this.#queue(errand);
-    else errand.reject(new KitError("worker_lost", message));
+    if (++pending.losses < MOST_LOSSES) this.#queue(pending);
+    else pending.reject(new KitError("worker_lost", message));
   }
 
   /** Between rounds nothing is needed of Redis or of the workers, so their absence then counts for nothing. */
   #watch(): void {
-    const { connection, roster } = this;
+    const { connection, pool } = this;
     const { ready } = this.#links;
-    const needed = this.#opening !== undefined || this.#errands.size > 0;
+    const needed = this.#opening !== undefined || this.#pendingRows.size > 0;
     const redis = needed && !ready ? this.#waitedMs.redis + HEARTBEAT_MS : 0;
-    const worker = needed && ready && roster.capacity === 0 ? this.#waitedMs.worker + HEARTBEAT_MS : 0;
+    const worker = needed && ready && pool.capacity === 0 ? this.#waitedMs.worker + HEARTBEAT_MS : 0;
     this.#waitedMs = { redis, worker };
 
-    const patience = this.#opening && roster.hasOutdated ? Math.min(REFUSAL_MS, connection.waitMs) : connection.waitMs;
-    if (this.#opening && worker >= NOTICE_MS) roster.refuseStrangers();
+    const patience = this.#opening && pool.hasOutdated ? Math.min(REFUSAL_MS, connection.waitMs) : connection.waitMs;
+    if (this.#opening && worker >= NOTICE_MS) pool.refuseOtherTasks();
     if (redis >= connection.waitMs) this.#fail(connection.gone());
-    else if (worker >= patience) this.#fail(roster.vacancy(connection.address));
+    else if (worker >= patience) this.#fail(pool.noWorkerError(connection.address));
     else if (worker === NOTICE_MS)
       this.warn(`Waiting for a worker on Redis at ${connection.address}. Start one with kit worker.`);
 
@@ -180,7 +180,7 @@ export class Dispatcher {
   #fail(error: unknown): void {
     this.#halt.abort(error);
     this.#opening?.reject(error);
-    for (const errand of this.#errands) errand.reject(error);
+    for (const pending of this.#pendingRows) pending.reject(error);
   }
 
   /** Workers drop the rows that they still hold. */

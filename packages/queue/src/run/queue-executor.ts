@@ -24,14 +24,14 @@ export interface QueueExecutorOptions extends TaskVersion {
 
 function runnerOn(dispatcher: Dispatcher, context: ExecutorContext): RowRunner {
   const limited = sharedLimits(dispatcher.connection);
-  const here = runHere(context, (model) => limited(model, dispatcher.roster.limits));
+  const here = runHere(context, (model) => limited(model, dispatcher.pool.limits));
   const travels = placement(dispatcher.warn);
 
   async function runOne(job: RowJob, stop: AbortSignal): Promise<ScoredRow> {
     if (!travels(job)) return here(job, stop);
-    const { assignment, report } = await dispatcher.send(job, stop);
-    const done = assignment.read(report);
-    return job.training ? retrace(done, assignment) : done;
+    const { attempt, report } = await dispatcher.send(job, stop);
+    const done = attempt.read(report);
+    return job.training ? retrace(done, attempt) : done;
   }
 
   return {

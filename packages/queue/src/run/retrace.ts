@@ -3,10 +3,10 @@ import { InputError } from "@kit/core";
 import { type Model, wrapModel } from "@kit/models";
 import { requestKey } from "@kit/models/internal";
 import type { RowRun, ScoredRow } from "@kit/trainer/executor";
-import type { Assignment } from "./assignment.js";
+import type { RowAttempt } from "./row-attempt.js";
 
 /** Gives a generator's row its trace, by running it again on the worker's reply. No model and no metric is called. */
-export async function retrace(done: ScoredRow, { job: { program, row }, exchanges }: Assignment): Promise<RowRun> {
+export async function retrace(done: ScoredRow, { job: { program, row }, exchanges }: RowAttempt): Promise<RowRun> {
   const replies = new Map(
     [...exchanges.values()].map(({ call, reply }) => [requestKey(call.model, call.request), reply]),
   );

@@ -55,10 +55,10 @@ test("a worker with another version is refused on both sides, and gets no row be
   });
   expect(outdated.warnings).toEqual([expect.stringMatching(/refused this worker.*differs in: model, version/)]);
 
-  const stranger = await worker({ program: triageOn(model), metric, name: "another task" });
+  const unrelated = await worker({ program: triageOn(model), metric, name: "another task" });
   await worker({ program, metric });
   expect((await score(executor())).score).toBeCloseTo(1 / 3);
-  expect([model.requests, stranger.warnings]).toEqual([[], []]);
+  expect([model.requests, unrelated.warnings]).toEqual([[], []]);
   expect(warnings).toEqual(Array(2).fill(expect.stringContaining("is refused")));
 });
 

@@ -5,8 +5,8 @@ import { runRow } from "@kit/trainer/executor";
 import { toPortable } from "../protocol/portable.js";
 import type { Order, Report } from "../protocol/run-methods.js";
 import type { TaskVersion } from "../protocol/task-identity.js";
-import { distantMeter } from "./distant-meter.js";
 import type { JoinedRun } from "./join-run.js";
+import { remoteMeter } from "./remote-meter.js";
 import type { Sharing } from "./sharing.js";
 
 /** What a worker needs of a task. The rows and the parameters' values come from each run. */
@@ -24,7 +24,7 @@ export async function serveRow(
   order: Order,
   share: Sharing,
 ): Promise<Report> {
-  const meter = distantMeter(run.ask, ticket, (model) => share(model, order.limits));
+  const meter = remoteMeter(run.ask, ticket, (model) => share(model, order.limits));
   try {
     const metric = (order.byLoss ? task.loss : task.metric) as Metric | undefined;
     if (!metric) throw new InputError("task_mismatch", "The run has a loss, and a worker has none. Give it the same.");

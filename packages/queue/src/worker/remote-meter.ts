@@ -6,7 +6,7 @@ import { toPortable } from "../protocol/portable.js";
 import type { Answer, Call, Fault, RunMethods } from "../protocol/run-methods.js";
 
 /** A row's way to its models: the run admits each call, and journals its reply before the row sees it. */
-export function distantMeter(ask: Ask<RunMethods>, ticket: string, shared: (model: Model) => Model) {
+export function remoteMeter(ask: Ask<RunMethods>, ticket: string, shared: (model: Model) => Model) {
   const calls: Promise<Reply>[] = [];
   const origins = new Map<unknown, number>();
 

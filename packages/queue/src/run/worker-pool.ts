@@ -5,10 +5,10 @@ import type { WorkerFacts } from "../protocol/run-methods.js";
 import { differences, type TaskIdentity } from "../protocol/task-identity.js";
 
 /** The workers that a run knows of. */
-export class Roster {
-  readonly #fit = new Set<WorkerFacts>();
+export class WorkerPool {
+  readonly #matching = new Set<WorkerFacts>();
   /** With what each differs in, and a way to tell it so until it has been told. */
-  readonly #unfit = new Map<WorkerFacts, { parts: string; tell?: (parts: string) => void }>();
+  readonly #mismatched = new Map<WorkerFacts, { parts: string; tell?: (parts: string) => void }>();
 
   constructor(
     readonly task: TaskIdentity,
@@ -17,51 +17,51 @@ export class Roster {
 
   /** Resolves to what the worker differs in, if it is ever refused. */
   add(worker: WorkerFacts, { lost }: Link): Promise<string> {
-    lost.addEventListener("abort", () => this.#fit.delete(worker) || this.#unfit.delete(worker));
+    lost.addEventListener("abort", () => this.#matching.delete(worker) || this.#mismatched.delete(worker));
     const [nearest = []] = worker.tasks.map((task) => differences(this.task, task)).sort((a, b) => a.length - b.length);
     return new Promise((tell) => {
-      if (nearest.length === 0) this.#fit.add(worker);
-      else this.#unfit.set(worker, { parts: nearest.join(", "), tell });
-      if (this.#isNamesake(worker)) this.#refuse(worker);
+      if (nearest.length === 0) this.#matching.add(worker);
+      else this.#mismatched.set(worker, { parts: nearest.join(", "), tell });
+      if (this.#hasSameName(worker)) this.#refuse(worker);
     });
   }
 
-  #isNamesake({ tasks }: WorkerFacts): boolean {
+  #hasSameName({ tasks }: WorkerFacts): boolean {
     return tasks.some(({ name }) => name === this.task.name);
   }
 
   #refuse(worker: WorkerFacts): void {
-    const { parts, tell } = this.#unfit.get(worker) ?? {};
+    const { parts, tell } = this.#mismatched.get(worker) ?? {};
     if (!(parts && tell)) return;
-    this.#unfit.set(worker, { parts });
+    this.#mismatched.set(worker, { parts });
     this.warn(`The worker ${worker.label} is refused: its version of the task differs in: ${parts}.`);
     tell(parts);
   }
 
   /** Workers of another name usually serve another task. When no others are there, they were probably meant for this one. */
-  refuseStrangers(): void {
-    for (const worker of this.#unfit.keys()) this.#refuse(worker);
+  refuseOtherTasks(): void {
+    for (const worker of this.#mismatched.keys()) this.#refuse(worker);
   }
 
   /** How many rows the workers can run at once. */
   get capacity(): number {
-    return [...this.#fit].reduce((total, { concurrency }) => total + concurrency, 0);
+    return [...this.#matching].reduce((total, { concurrency }) => total + concurrency, 0);
   }
 
   get hasOutdated(): boolean {
-    return [...this.#unfit.keys()].some((worker) => this.#isNamesake(worker));
+    return [...this.#mismatched.keys()].some((worker) => this.#hasSameName(worker));
   }
 
   /** The strictest that any worker states, so that there is one limit however they were started. */
   get limits(): RateLimits {
     const strictest = (name: keyof RateLimits) =>
-      [...this.#fit].flatMap(({ limits }) => limits[name] ?? []).sort((a, b) => a - b)[0];
+      [...this.#matching].flatMap(({ limits }) => limits[name] ?? []).sort((a, b) => a - b)[0];
     return { requestsPerMinute: strictest("requestsPerMinute"), tokensPerMinute: strictest("tokensPerMinute") };
   }
 
   /** Why there is nobody to run rows. */
-  vacancy(address: string): KitError {
-    const others = [...this.#unfit].slice(0, 3).map(([{ label }, { parts }]) => `${label} differs in: ${parts}`);
+  noWorkerError(address: string): KitError {
+    const others = [...this.#mismatched].slice(0, 3).map(([{ label }, { parts }]) => `${label} differs in: ${parts}`);
     if (others.length === 0) {
       const message = `No worker is connected to Redis at ${address}. Start one with kit worker, from the same release of kit, and run this again.`;
       return new KitError("no_worker", message);

@@ -3,7 +3,7 @@ import type { CallAccount, ExecutorContext, RowJob, ScoredRow } from "@kit/train
 import { LinkLost } from "../link/link.js";
 import { packError, unpackError } from "../protocol/packed-error.js";
 import type { Answer, Call, Fault, Report } from "../protocol/run-methods.js";
-import type { Admit } from "./stand-ins.js";
+import type { Admit } from "./model-proxies.js";
 
 /** A worker's call, and what the meter made of it. */
 export interface Exchange {
@@ -18,7 +18,7 @@ const toAnswer = (pending: Promise<Reply>): Promise<Answer> =>
   );
 
 /** The run's side of one row on one worker: it takes each of the row's calls through the journal and the budget. */
-export class Assignment {
+export class RowAttempt {
   readonly exchanges = new Map<number, Exchange>();
   readonly #accounts = new Map<Call["role"], CallAccount>();
   readonly #inFlight = new Map<number, { resolve(reply: Reply): void; reject(error: unknown): void }>();

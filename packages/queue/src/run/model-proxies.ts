@@ -6,7 +6,7 @@ import type { Call } from "../protocol/run-methods.js";
 export type Admit = (account: CallAccount, call: Call, send: () => Promise<Reply>) => Promise<Reply>;
 
 /** The meter learns what each model's calls cost, so one object stands in for a model throughout a run. */
-export function standIns(): Admit {
+export function modelProxies(): Admit {
   const models = new Map<string, Model>();
   // A call's signal is the one part of it that has an identity and is no part of its key.
   const senders = new WeakMap<AbortSignal, () => Promise<Reply>>();
