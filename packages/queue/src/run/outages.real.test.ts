@@ -28,26 +28,32 @@ const OUTAGES = {
 };
 
 /** Starts two workers. `outages` maps the number of a model call to what happens to Redis while it is in flight. */
-async function workersThrough(outages) {
+async function workersThrough(outages, longestReplyMs) {
   const servers = await cluster({ relayed: true });
-  let last = Promise.resolve();
-  const model = scriptedModel((request) => {
+  let ended = Promise.resolve(0);
+  const random = createRandom("replies");
+  const model = scriptedModel(async (request) => {
     const outage = outages.get(model.requests.length);
     // An outage waits for the one before it, since a frozen server takes no commands.
-    if (outage) last = last.then(() => outage(servers));
+    if (outage) ended = ended.then((count) => Promise.resolve(outage(servers)).then(() => count + 1));
+    // Replies come at scattered times, as a provider's do, so that messages keep flowing during and after the outage.
+    await sleep(random.next() * longestReplyMs);
     return taskReply(request);
   });
   const program = triageOn(model);
-  for (const concurrency of [4, 4]) await servers.worker({ program, metric }, { concurrency });
-  return { ...servers, model, program, calm: () => last };
+  for (const concurrency of [16, 16]) await servers.worker({ program, metric }, { concurrency });
+  return { ...servers, model, program, outagesEnded: () => ended };
 }
 
 // A link that stays slow after an outage would need minutes for these rows, and fail by the test's time limit.
 test.each(Object.keys(OUTAGES))(
   "after %s, a long run finishes and repeats no call",
-  { timeout: 60_000 },
+  { timeout: 30_000 },
   async (name) => {
-    const { executor, model, program, warnings } = await workersThrough(new Map([[40, OUTAGES[name]]]));
+    // An outage may happen to lose no message, so those that take little time come three times.
+    const moments = /freeze|half-open/.test(name) ? [40] : [40, 90, 140];
+    const outages = new Map(moments.map((call) => [call, OUTAGES[name]]));
+    const { executor, model, program, warnings } = await workersThrough(outages, 400);
     const { usage, failed } = await evaluate(program, { data: tickets(300), metric, executor: executor() });
     expect([usage.calls, model.requests.length, failed]).toEqual([300, 300, 0]);
     expect(warnings.join()).not.toContain("was lost");
@@ -67,12 +73,12 @@ test.each([1, 2])(
       const awayMs = random.next() * 3000;
       return [moments[index], (servers) => outage(servers, awayMs)];
     });
-    const { executor, model, program, calm, warnings } = await workersThrough(new Map(outages));
+    const { executor, model, program, outagesEnded, warnings } = await workersThrough(new Map(outages), 20);
     const queued = await optimize(program, task({ executor: executor() }));
-    await calm();
+    expect(await outagesEnded()).toBe(outages.length);
 
     expect(evidence(queued)).toEqual(evidence(local));
     expect(textsOf(model)).toEqual(textsOf(reference));
-    expect(warnings).toContainEqual(expect.stringContaining("has gone"));
+    expect(warnings.join()).not.toContain("was lost");
   },
 );
