@@ -2,6 +2,7 @@
 export { Cashier } from "./budget/cashier.js";
 export { FailurePolicy, isRefusal } from "./budget/failure-policy.js";
 export { checkBudget } from "./budget/ledger.js";
+export { EMBEDDING_BATCH } from "./budget/meter.js";
 export { type Wait, Waits } from "./budget/waits.js";
 export { BudgetSpent, Wallet } from "./budget/wallet.js";
 export { gainBetween } from "./evaluation/evaluate.js";

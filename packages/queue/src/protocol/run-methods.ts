@@ -1,5 +1,5 @@
 import type { Candidate } from "@kit/autograd";
-import type { Model, ModelRequest, RateLimits, Reply } from "@kit/models";
+import type { EmbeddingModel, Embeddings, EmbedOptions, ModelRequest, RateLimits, Reply } from "@kit/models";
 import type { Meter, ScoredRow } from "@kit/trainer/executor";
 import type { PackedError } from "./packed-error.js";
 import type { TaskIdentity } from "./task-identity.js";
@@ -29,16 +29,25 @@ export interface Order {
   /** Equal for equal values, within a run. */
   candidate: number;
   limits: RateLimits;
+  rowTimeoutMs?: number;
 }
+
+/** What a model is asked for: a reply, or vectors. */
+export type Question =
+  { request: Omit<ModelRequest, "signal"> } | { texts: readonly string[]; purpose: EmbedOptions["purpose"] };
 
 export interface Call {
   id: number;
   role: Parameters<Meter["open"]>[0];
-  model: Pick<Model, "provider" | "id" | "price">;
-  request: Omit<ModelRequest, "signal">;
+  /** Only an embedding model has `settings` here, since a request carries its own. */
+  model: Pick<EmbeddingModel, "provider" | "id" | "price" | "settings">;
+  question: Question;
 }
 
-export type Answer = { reply: Reply } | { error: PackedError };
+export type Answer = { reply: Reply | Embeddings } | { error: PackedError };
+
+/** The call's answer, or something to send first: the call under a token limit, or a check that its model works. */
+export type Instruction = Answer | { send: Question };
 
 /** `call` is the one that threw it, if any, so that the run can throw the original. */
 export interface Fault {
@@ -47,7 +56,10 @@ export interface Fault {
 }
 
 export type Report =
-  | { output: unknown; score: number; feedback?: string; fault?: Fault; calls: ScoredRow["trace"]["calls"] }
+  | (Pick<ScoredRow["result"], "output" | "score" | "feedback" | "failedIn" | "refused"> & {
+      fault?: Fault;
+      calls: ScoredRow["trace"]["calls"];
+    })
   | { halt: Fault };
 
 /** What a worker may ask of a run. After `claim`, the ticket's id names the row. */
@@ -57,9 +69,9 @@ export interface RunMethods {
   /** Undefined when the ticket is out of date. */
   claim(ticket: string): Order | undefined;
   candidate(ticket: string): Candidate;
-  /** The journal's answer or the budget's refusal, or else leave to send the call. */
-  call(ticket: string, call: Call): Promise<Answer | "send">;
-  /** Resolves once the outcome is journaled and charged. */
-  sent(ticket: string, call: number, outcome: Answer): Promise<Answer>;
+  /** The journal's answer or the budget's refusal, or else what to send. */
+  call(ticket: string, call: Call): Promise<Instruction>;
+  /** Gives the answer once it is journaled and charged, or else what to send next. */
+  sent(ticket: string, call: number, outcome: Answer): Promise<Instruction>;
   report(ticket: string, report: Report): void;
 }

@@ -7,7 +7,6 @@ import { answerOver } from "../link/requests.js";
 import type { Report, RunMethods } from "../protocol/run-methods.js";
 import type { TaskIdentity } from "../protocol/task-identity.js";
 import type { Connection } from "../redis/connection.js";
-import { modelProxies } from "./model-proxies.js";
 import { RowAttempt } from "./row-attempt.js";
 import { RowOffers } from "./row-offers.js";
 import { WorkerPool } from "./worker-pool.js";
@@ -40,7 +39,6 @@ export class Dispatcher {
   readonly #pendingRows = new Set<PendingRow>();
   readonly #candidates = new WeakMap<Program, number>();
   #candidateCount = 0;
-  readonly #admit = modelProxies();
   readonly #halt = new AbortController();
   #opening?: { resolve(): void; reject(error: unknown): void };
   #waitedMs = { redis: 0, worker: 0 };
@@ -112,7 +110,7 @@ export class Dispatcher {
   #serve(link: Link): void {
     const held = new Map<string, { pending: PendingRow; attempt: RowAttempt }>();
     const attemptOf = (ticket: string) => held.get(ticket)?.attempt as RowAttempt;
-    const { meter, loss } = this.context;
+    const { meter, loss, rowTimeoutMs } = this.context;
     let label = "";
     answerOver<RunMethods>(link, {
       join: (worker) => {
@@ -125,11 +123,11 @@ export class Dispatcher {
       claim: (ticket) => {
         const pending = this.#halt.signal.aborted ? undefined : this.#offers?.claim(ticket);
         if (!pending) return undefined;
-        held.set(ticket, { pending, attempt: new RowAttempt(pending.job, meter, this.#admit) });
+        held.set(ticket, { pending, attempt: new RowAttempt(pending.job, meter) });
         this.#offer();
         const { program, row, training } = pending.job;
         const byLoss = Boolean(training && loss);
-        return { row, training, byLoss, candidate: this.#idOf(program), limits: this.pool.limits };
+        return { row, training, byLoss, candidate: this.#idOf(program), limits: this.pool.limits, rowTimeoutMs };
       },
       candidate: (ticket) => candidateOf(attemptOf(ticket).job.program),
       call: (ticket, call) => attemptOf(ticket).call(call),

@@ -1,14 +1,19 @@
 import { trace } from "@kit/autograd";
 import { InputError } from "@kit/core";
-import { type Model, wrapModel } from "@kit/models";
+import { type Model, type Reply, wrapModel } from "@kit/models";
 import { requestKey } from "@kit/models/internal";
 import type { RowRun, ScoredRow } from "@kit/trainer/executor";
 import type { RowAttempt } from "./row-attempt.js";
 
 /** Gives a generator's row its trace, by running it again on the worker's reply. No model and no metric is called. */
-export async function retrace(done: ScoredRow, { job: { program, row }, exchanges }: RowAttempt): Promise<RowRun> {
+export async function retrace(
+  done: ScoredRow,
+  { job: { program, row }, exchanges, meter }: RowAttempt,
+): Promise<RowRun> {
   const replies = new Map(
-    [...exchanges.values()].map(({ call, reply }) => [requestKey(call.model, call.request), reply]),
+    [...exchanges.values()].flatMap(({ call: { model, question }, reply }) =>
+      "request" in question ? [[requestKey(model, question.request), reply as Promise<Reply>]] : [],
+    ),
   );
   const mismatch = () =>
     new InputError(
@@ -24,7 +29,13 @@ export async function retrace(done: ScoredRow, { job: { program, row }, exchange
         return reply ?? Promise.reject(mismatch());
       },
     });
-  const run = await trace(program, row.programInput as never, { wrapModel: replay, exampleId: row.id });
+  // The meter has the vectors that the worker asked for.
+  const wrapEmbeddingModel = meter.open("task").wrapEmbedding;
+  const run = await trace(program, row.programInput as never, {
+    wrapModel: replay,
+    wrapEmbeddingModel,
+    exampleId: row.id,
+  });
   if (missed) throw mismatch();
   return { ...done, result: { ...done.result, ...(run.ok && { output: run.output.value }) }, trace: run };
 }

@@ -1,73 +1,76 @@
-import type { Reply } from "@kit/models";
+import type { Embeddings, Reply } from "@kit/models";
 import type { CallAccount, ExecutorContext, RowJob, ScoredRow } from "@kit/trainer/executor";
 import { LinkLost } from "../link/link.js";
 import { packError, unpackError } from "../protocol/packed-error.js";
-import type { Answer, Call, Fault, Report } from "../protocol/run-methods.js";
-import type { Admit } from "./model-proxies.js";
+import type { Answer, Call, Fault, Instruction, Report } from "../protocol/run-methods.js";
+import { admit, type Send } from "./admit.js";
 
 /** A worker's call, and what the meter made of it. */
 export interface Exchange {
   call: Call;
-  reply: Promise<Reply>;
+  reply: Promise<Reply | Embeddings>;
 }
-
-const toAnswer = (pending: Promise<Reply>): Promise<Answer> =>
-  pending.then(
-    (reply) => ({ reply }),
-    (error: unknown) => ({ error: packError(error) }),
-  );
 
 /** The run's side of one row on one worker: it takes each of the row's calls through the journal and the budget. */
 export class RowAttempt {
   readonly exchanges = new Map<number, Exchange>();
   readonly #accounts = new Map<Call["role"], CallAccount>();
-  readonly #inFlight = new Map<number, { resolve(reply: Reply): void; reject(error: unknown): void }>();
+  /** For each call, the worker is either waiting to be told what to do, or sending what it was told to. */
+  readonly #waiting = new Map<number, (instruction: Instruction) => void>();
+  readonly #sending = new Map<number, { resolve(reply: Reply | Embeddings): void; reject(error: unknown): void }>();
   readonly #thrown = new Map<number | undefined, unknown>();
   #lost?: LinkLost;
 
   constructor(
     readonly job: RowJob,
     readonly meter: ExecutorContext["meter"],
-    readonly admit: Admit,
   ) {}
 
-  async #obtain(call: Call, onAdmitted: () => void): Promise<Reply> {
+  async #obtain(call: Call): Promise<Reply | Embeddings> {
     const account = this.#accounts.get(call.role) ?? this.meter.open(call.role);
     this.#accounts.set(call.role, account);
-    const send = () =>
-      new Promise<Reply>((resolve, reject) => {
+    const send: Send = (question) =>
+      new Promise((resolve, reject) => {
         if (this.#lost) throw this.#lost;
-        this.#inFlight.set(call.id, { resolve, reject });
-        onAdmitted();
+        this.#sending.set(call.id, { resolve, reject });
+        this.#waiting.get(call.id)?.({ send: question });
       });
     try {
-      return await this.admit(account, call, send);
+      return await admit(account, call, send);
     } catch (error) {
       // Equal requests share one call, and that may have been another worker's.
-      if (error instanceof LinkLost && !this.#lost) return this.#obtain(call, onAdmitted);
+      if (error instanceof LinkLost && !this.#lost) return this.#obtain(call);
       this.#thrown.set(call.id, error);
       throw error;
     }
   }
 
-  call(call: Call): Promise<Answer | "send"> {
-    return new Promise((resolve) => {
-      const reply = this.#obtain(call, () => resolve("send"));
-      this.exchanges.set(call.id, { call, reply });
-      void toAnswer(reply).then(resolve);
-    });
+  #nextInstruction(id: number): Promise<Instruction> {
+    return new Promise((resolve) => this.#waiting.set(id, resolve));
   }
 
-  sent(id: number, outcome: Answer): Promise<Answer> {
-    if ("reply" in outcome) this.#inFlight.get(id)?.resolve(outcome.reply);
-    else this.#inFlight.get(id)?.reject(unpackError(outcome.error));
-    return toAnswer((this.exchanges.get(id) as Exchange).reply);
+  call(call: Call): Promise<Instruction> {
+    const instruction = this.#nextInstruction(call.id);
+    const pending = this.#obtain(call);
+    this.exchanges.set(call.id, { call, reply: pending });
+    const answer = (given: Answer) => this.#waiting.get(call.id)?.(given);
+    pending.then(
+      (reply) => answer({ reply }),
+      (error: unknown) => answer({ error: packError(error) }),
+    );
+    return instruction;
+  }
+
+  sent(id: number, outcome: Answer): Promise<Instruction> {
+    if ("reply" in outcome) this.#sending.get(id)?.resolve(outcome.reply);
+    else this.#sending.get(id)?.reject(unpackError(outcome.error));
+    return this.#nextInstruction(id);
   }
 
   /** Frees what the budget had set aside for the calls in flight. */
   abandon(): void {
     this.#lost = new LinkLost();
-    for (const { reject } of this.#inFlight.values()) reject(this.#lost);
+    for (const { reject } of this.#sending.values()) reject(this.#lost);
   }
 
   #errorOf({ error, call }: Fault): unknown {

@@ -5,21 +5,14 @@ import { type ExecutorContext, type RowJob, runRow } from "@kit/trainer/executor
 /** Runs the rows that stay in the run's process. `limited` puts their calls under the workers' rate limit. */
 export function runHere(context: ExecutorContext, limited: (model: Model) => Model) {
   const inTurn = createLimiter(context.concurrency);
-  // The meter knows a model by its identity.
-  const models = new WeakMap<Model, Model>();
-  function steady(model: Model): Model {
-    const known =
-      models.get(model) ??
-      wrapModel(model, { generate: ({ messages, ...options }) => limited(model).generate(messages, options) });
-    models.set(model, known);
-    return known;
-  }
+  const shared = (model: Model) =>
+    wrapModel(model, { generate: ({ messages, ...options }) => limited(model).generate(messages, options) });
 
   const meter: ExecutorContext["meter"] = {
     open(role) {
       const account = context.meter.open(role);
       const { wrap } = account;
-      return Object.assign(account, { wrap: (model: Model) => wrap(steady(model)) });
+      return Object.assign(account, { wrap: (model: Model) => wrap(shared(model)) });
     },
   };
   return (job: RowJob, stop: AbortSignal) =>

@@ -3,12 +3,22 @@ import { component, generator, operation } from "@kit/autograd";
 import { InputError } from "@kit/core";
 import { ParseError } from "@kit/dataclass";
 import { defineModel, ModelError } from "@kit/models";
+import { openai, openaiEmbedding } from "@kit/models/openai";
 import { scriptedModel } from "@kit/models/testing";
-import { scratchFolder } from "@kit/test-support";
-import { demoOptimizer, diagnose, evaluate, exactMatch, judgeMetric, optimize } from "@kit/trainer";
+import { billingServer, scratchFolder } from "@kit/test-support";
+import {
+  demoOptimizer,
+  diagnose,
+  evaluate,
+  exactMatch,
+  judgeMetric,
+  macroF1,
+  optimize,
+  textOptimizer,
+} from "@kit/trainer";
 import { expect, test, vi } from "vitest";
 import { z } from "zod";
-import { task, taskReply, tickets, triageOn } from "../../../trainer/test/simulation.js";
+import { optimizerFor, proposal, RULES, task, taskReply, tickets, triageOn } from "../../../trainer/test/simulation.js";
 import { cluster, gate } from "../../test/cluster.js";
 
 const price = { input: 1, output: 2 };
@@ -153,7 +163,8 @@ test("unreadable replies, prompts that are too long and a metric's errors stay t
   }
   function touchy(row) {
     if (row.input.text.endsWith("ticket3")) throw new TypeError("Not this one.");
-    return row.input.text.endsWith("ticket4") ? 7 : metric(row);
+    if (row.input.text.endsWith("ticket4")) throw new InputError("invalid_input", "Nor this one.");
+    return metric(row);
   }
   const options = { data: [...tickets(9), ...tickets(1)], metric: touchy };
   const local = await diagnose(triageOn(taskModel(answer)), options);
@@ -214,4 +225,46 @@ test("as many rows run at once as the workers have room for, whatever the run's 
   await vi.waitUntil(() => model.requests.length === 30, 10_000);
   open();
   expect((await running).usage.calls).toBe(50);
+});
+
+test("an objective, refused rows and a metric that throws come out as they do locally", async () => {
+  function answer(request) {
+    const text = request.messages.at(-1).content;
+    if (text.endsWith("7")) throw new ModelError("bad_request", "content_filter");
+    if (text.endsWith("13")) throw new ModelError("server_error", "Not this row.");
+    return taskReply(request);
+  }
+  const macro = macroF1("queue");
+  const fragile = Object.assign((row) => (row.input.text.endsWith("4") ? JSON.parse("{") : macro(row)), macro);
+  const local = await optimize(triageOn(taskModel(answer)), task({ metric: fragile }));
+  const { executor } = await threeWorkers(triageOn, { answer, metric: fragile });
+  const queued = await optimize(triageOn(taskModel()), task({ metric: fragile, executor: executor() }));
+
+  expect(local).toMatchObject({ objective: "macro-f1", usdPer1000: { after: 0.12 } });
+  expect(local.warnings.join()).toMatch(/refused.*threw/);
+  expect({ ...evidence(queued), usage: undefined }).toEqual({ ...evidence(local), usage: undefined });
+});
+
+test("workers' token limits and embeddings keep the bill under the cap", async () => {
+  const prices = { task: { input: 1, output: 2 }, near: { input: 5, output: 0 } };
+  const server = await billingServer({
+    prices,
+    answer: (body) => ({ text: taskReply(body).text, tokens: body.messages.at(-1).content.endsWith("7") ? 6000 : 20 }),
+    embed: (text) => [text.length, 1],
+  });
+  const program = () =>
+    triageOn(
+      openai("task", { ...server.options, price: prices.task }),
+      openaiEmbedding("near", { ...server.options, price: prices.near }),
+    );
+  const { executor } = await threeWorkers(program);
+  const optimizers = [demoOptimizer(), textOptimizer()];
+  const optimizerModel = optimizerFor(() => proposal(RULES), { price: { input: 0, output: 0 } });
+  const options = { data: tickets(240), optimizers, optimizerModel, budget: { usd: 1 }, executor: executor() };
+  const { usageByRole, testRows } = await optimize(program(), task(options));
+
+  const embedded = server.requests.filter(({ body }) => body.model === "near");
+  expect(usageByRole).toContainEqual(expect.objectContaining({ role: "embedder", calls: embedded.length }));
+  expect(server.requests.some(({ body }) => body.max_completion_tokens > 6000)).toBe(true);
+  expect([server.bill.usd <= 1, testRows.length]).toEqual([true, 60]);
 });

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { type Program, withCandidate } from "@kit/autograd";
+import { FailurePolicy } from "@kit/trainer/internal";
 import type { Link } from "../link/link.js";
 import { type Ask, askOver } from "../link/requests.js";
 import type { RunMethods, WorkerFacts } from "../protocol/run-methods.js";
@@ -12,6 +13,8 @@ export interface JoinedRun {
   ask: Ask<RunMethods>;
   /** Fires when the run has ended or gone. */
   lost: AbortSignal;
+  /** Gives up on calls that hang. The run decides what a failure means. */
+  policy: FailurePolicy;
   /** `program` with a candidate's values, which are fetched once. */
   candidate(program: Program, id: number, ticket: string): Promise<Program>;
 }
@@ -36,6 +39,7 @@ export function joinRun(link: Link, facts: WorkerFacts, warn: (message: string) 
   return {
     ask,
     lost: link.lost,
+    policy: new FailurePolicy(),
     candidate(program, id, ticket) {
       const candidate = candidates.get(id) ?? fetch(program, ticket);
       candidates.delete(id);

@@ -24,18 +24,20 @@ export async function serveRow(
   order: Order,
   share: Sharing,
 ): Promise<Report> {
-  const meter = remoteMeter(run.ask, ticket, (model) => share(model, order.limits));
+  const meter = remoteMeter(run, ticket, (model) => share(model, order.limits));
   try {
     const metric = (order.byLoss ? task.loss : task.metric) as Metric | undefined;
     if (!metric) throw new InputError("task_mismatch", "The run has a loss, and a worker has none. Give it the same.");
     const program = await run.candidate(task.program, order.candidate, ticket);
-    const { result, trace } = await runRow(program, order.row, { metric, meter, signal: run.lost }, order);
+    const context = { metric, meter, rowTimeoutMs: order.rowTimeoutMs, signal: run.lost };
+    const { result, trace } = await runRow(program, order.row, context, order);
     const calls = trace.calls.map(({ step, role, messages, reply, usage }) => {
       return { step: step && { name: step.name }, role, messages, reply: { text: reply.text }, usage };
     });
     const fault = result.error === undefined ? undefined : meter.faultOf(result.error);
     const feedback = toPortable(result.feedback) as string | undefined;
-    return { output: toPortable(result.output), score: result.score, feedback, fault, calls };
+    const { score, failedIn, refused } = result;
+    return { output: toPortable(result.output), score, feedback, failedIn, refused, fault, calls };
   } catch (error) {
     return { halt: meter.faultOf(error) };
   } finally {

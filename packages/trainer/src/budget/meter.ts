@@ -26,7 +26,7 @@ export interface Meter {
 }
 
 /** The most texts in one embedding call. Every provider takes as many in one request. */
-const EMBEDDING_BATCH = 96;
+export const EMBEDDING_BATCH = 96;
 
 function throwIfRefused(outcome: Settled): void {
   if ("tooLong" in outcome) throw new ModelError("prompt_too_long", outcome.tooLong);
