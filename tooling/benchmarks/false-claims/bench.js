@@ -13,7 +13,7 @@ const run = (seed, options, program = noiseProgram(seed)) =>
   kit.optimize(program, { data: noiseRows(seed, 200), metric: accuracy, optimizerModel: rewriter, seed, ...options });
 const claims = async (...args) => (await run(...args)).test.significant;
 const fiveTimes = (rows, copy) => rows.flatMap((row) => [0, 1, 2, 3, 4].map((n) => copy(row, n)));
-const withRareLabel = (metric) => (seed) => claims(seed, { data: noiseRows(seed, 400, 0.1), metric });
+const withRareLabel = (metric) => (seed) => claims(seed, { data: noiseRows(seed, 400, 0.1), metric, maxSteps: 3 });
 
 async function secondRun(seed, secondSeed) {
   const { program } = await run(seed);
@@ -53,6 +53,6 @@ for (const [way, claimsGain] of Object.entries(WAYS)) {
   let count = 0;
   for (let seed = 0; seed < RUNS; seed++) count += Number(await claimsGain(seed));
   table.push({ "Way to try": way, [`False claims in ${RUNS} runs`]: percent(count / RUNS) });
-  console.error(way, count);
+  console.error(`${way}: ${count}`);
 }
 printTable(table);

@@ -151,6 +151,13 @@ test("vectors are kept for each text and purpose", async () => {
   expect(embed.mock.calls.map(([texts]) => texts)).toEqual([["a"], ["bb"], ["a"]]);
 });
 
+test("a store that is away costs an embedding call nothing", async () => {
+  const away = () => Promise.reject(new Error("Gone."));
+  const embed = async () => ({ vectors: [[1]], usage: { inputTokens: 1 } });
+  const model = defineEmbeddingModel({ provider: "p", id: "m", batchSize: 9, embed });
+  expect((await withEmbeddingCache(model, { get: away, set: away }).embed(["a"])).vectors).toEqual([[1]]);
+});
+
 const FIXTURE = fileURLToPath(new URL("fixtures/cache-v1.db", import.meta.url));
 
 function changeWith(path, sql) {

@@ -43,28 +43,37 @@ function cellsOf(rows: readonly LabelRow[]): Cell[] {
   return [...cells].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, cell]) => cell);
 }
 
-function countLabels(cells: readonly Cell[], side: "before" | "after", labels: number): LabelCounts[] {
-  const counts = Array.from({ length: labels + 1 }, () => ({ wanted: 0, given: 0, right: 0 }));
-  for (const { wanted, weight, [side]: given = labels } of cells) {
-    const own = counts[wanted] as LabelCounts;
-    own.wanted += weight;
-    if (given === wanted) own.right += weight;
-    (counts[given] as LabelCounts).given += weight;
-  }
-  return counts.slice(0, labels);
+/** For each label in turn, the weight of the rows at these offsets. One flat array is far quicker to fill than objects. */
+const [WANTED, GIVEN_BEFORE, RIGHT_BEFORE, GIVEN_AFTER, RIGHT_AFTER, WIDTH] = [0, 1, 2, 3, 4, 5];
+type Totals = Float64Array;
+
+function addRow(totals: Totals, { wanted, before, after }: LabelRow, weight: number): Totals {
+  (totals[wanted * WIDTH + WANTED] as number) += weight;
+  (totals[after * WIDTH + GIVEN_AFTER] as number) += weight;
+  if (after === wanted) (totals[wanted * WIDTH + RIGHT_AFTER] as number) += weight;
+  if (before !== undefined) (totals[before * WIDTH + GIVEN_BEFORE] as number) += weight;
+  if (before === wanted) (totals[wanted * WIDTH + RIGHT_BEFORE] as number) += weight;
+  return totals;
+}
+
+function totalsOf(cells: readonly Cell[], { labels }: LabelTable): Totals {
+  const totals = new Float64Array((labels + 1) * WIDTH);
+  for (const cell of cells) addRow(totals, cell, cell.weight);
+  return totals;
 }
 
 /** The mean over the labels of the score `after`, less the score `before` if there is one. */
-function statistic(
-  cells: readonly Cell[],
-  { labels, scoreLabel }: LabelTable,
-  labelWeights?: readonly number[],
-): number {
+function statistic(totals: Totals, { rows, labels, scoreLabel }: LabelTable, labelWeights?: readonly number[]): number {
   if (labels === 0) return 0;
-  const before = cells[0]?.before === undefined ? [] : countLabels(cells, "before", labels).map(scoreLabel);
-  const values = countLabels(cells, "after", labels).map((counts, label) => scoreLabel(counts) - (before[label] ?? 0));
-  if (!labelWeights) return mean(values);
-  return sum(values.map((value, label) => value * (labelWeights[label] as number))) / sum(labelWeights);
+  const at = (label: number, offset: number) => totals[label * WIDTH + offset] as number;
+  const score = (label: number, given: number, right: number) =>
+    scoreLabel({ wanted: at(label, WANTED), given: at(label, given), right: at(label, right) });
+  let total = 0;
+  for (let label = 0; label < labels; label++) {
+    const before = rows[0]?.before === undefined ? 0 : score(label, GIVEN_BEFORE, RIGHT_BEFORE);
+    total += (score(label, GIVEN_AFTER, RIGHT_AFTER) - before) * (labelWeights?.[label] ?? 1);
+  }
+  return total / (labelWeights ? sum(labelWeights) : labels);
 }
 
 /** A draw from the gamma distribution (Marsaglia and Tsang, 2000). It is the sum of `shape` exponential weights. */
@@ -90,17 +99,18 @@ function strongestRow(cells: readonly Cell[], table: LabelTable, direction: 1 | 
     const [before, after] = direction > 0 ? [mistake, wanted] : [wanted, mistake];
     return { wanted, before: paired ? before : undefined, after, weight: 1 };
   });
-  const effects = rows.map((row) => direction * statistic([...cells, row], table));
+  const totals = totalsOf(cells, table);
+  const effects = rows.map((row) => direction * statistic(addRow(totals.slice(), row, 1), table));
   return rows[effects.indexOf(Math.max(...effects))] as Cell;
 }
 
 /** Weights whose variance is what reweighting a label's few rows leaves out, which is 2 / (rows + 1). */
-function drawLabelWeights(counts: readonly LabelCounts[], random: Random): number[] | undefined {
-  if (counts.length < MANY_LABELS) return undefined;
-  return counts.map(({ wanted }) => drawGamma((wanted + 1) / 2, random) / ((wanted + 1) / 2));
+function drawLabelWeights(sizes: readonly number[], random: Random): number[] | undefined {
+  if (sizes.length < MANY_LABELS) return undefined;
+  return sizes.map((rows) => drawGamma((rows + 1) / 2, random) / ((rows + 1) / 2));
 }
 
-export const labelScore = (table: LabelTable) => statistic(cellsOf(table.rows), table);
+export const labelScore = (table: LabelTable) => statistic(totalsOf(cellsOf(table.rows), table), table);
 
 /**
  * A Bayesian bootstrap: each draw gives the rows random weights, so that no label ever drops out. Five rare rows that all
@@ -108,24 +118,27 @@ export const labelScore = (table: LabelTable) => statistic(cellsOf(table.rows), 
  */
 export function labelInterval(table: LabelTable, confidence: number): Interval {
   const cells = cellsOf(table.rows);
-  const counts = countLabels(cells, "after", table.labels);
+  const totals = totalsOf(cells, table);
+  const sizes = Array.from({ length: table.labels }, (_size, label) => totals[label * WIDTH + WANTED] as number);
   const random = createRandom("bootstrap");
   const worst = strongestRow(cells, table, -1);
   const best = strongestRow(cells, table, 1);
 
+  const [weighted, withImagined] = [totals.slice(), totals.slice()];
   const draws = Array.from({ length: DRAWS }, () => {
-    const weighted = cells.map((cell) => ({ ...cell, weight: drawGamma(cell.weight, random) }));
-    const labelWeights = drawLabelWeights(counts, random);
+    weighted.fill(0);
+    for (const cell of cells) addRow(weighted, cell, drawGamma(cell.weight, random));
+    const labelWeights = drawLabelWeights(sizes, random);
     const weight = drawGamma(IMAGINED_WEIGHT, random);
-    return {
-      plain: statistic(weighted, table, labelWeights),
-      low: statistic([...weighted, { ...worst, weight }], table, labelWeights),
-      high: statistic([...weighted, { ...best, weight }], table, labelWeights),
-    };
+    function imagining(row: Cell) {
+      withImagined.set(weighted);
+      return statistic(addRow(withImagined, row, weight), table, labelWeights);
+    }
+    return { plain: statistic(weighted, table, labelWeights), low: imagining(worst), high: imagining(best) };
   });
 
   // The F1 of a label with few rows is biased. The draws have that bias twice: from the rows, and again from the weights.
-  const observed = statistic(cells, table);
+  const observed = statistic(totals, table);
   const correction = 2 * (observed - mean(draws.map(({ plain }) => plain)));
   const low =
     quantile(
