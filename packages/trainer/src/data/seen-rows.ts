@@ -6,7 +6,7 @@ import { hashOf } from "@kit/core/internal/hash";
 import type { Row } from "./example.js";
 
 /** `trained`: the program has learned from the row. `validated`: it was picked on it. */
-export type Exposure = "trained" | "validated" | undefined;
+type Exposure = "trained" | "validated" | undefined;
 
 export interface SeenRows {
   /** Equal for rows that give the program the same input. */
