@@ -1,4 +1,4 @@
-import { type Program, trace } from "@kit/autograd";
+import { type Demos, type Program, trace, withCandidate } from "@kit/autograd";
 import { type Model, priceOf, wrapModel } from "@kit/models";
 import { type Budget, capsMoney } from "../budget/ledger.js";
 import { priceList } from "../budget/price-list.js";
@@ -59,6 +59,13 @@ async function measureProposals(program: Program, { plan, splits, models }: RunS
   return total;
 }
 
+/** Demos by wording make prompts as long as those by meaning, and take no embedding call. */
+function withoutEmbedding(program: Program): Program {
+  const byMeaning = Object.entries(program.parameters).filter(([, { value }]) => (value as Demos)?.by === "meaning");
+  const changes = byMeaning.map(([path, { value }]) => [path, { ...(value as Demos), by: "wording" }]);
+  return withCandidate(program, Object.fromEntries(changes));
+}
+
 async function measureRows(program: Program, rows: readonly Row[], metric: Metric, budget: Budget = {}) {
   const total = { calls: 0, usd: 0 as number | null };
   const standIn = (model: Model) =>
@@ -97,7 +104,12 @@ export async function dryRun(program: Program, options: OptimizeOptions): Promis
   const settings = resolveOptions(program, options);
   const { splits, objective } = settings;
   const warnings = [...settings.warnings, ...(await embeddingWarnings(program, options.budget))];
-  const row = await measureRows(program, splits.train.slice(0, SAMPLE_ROWS), options.metric, options.budget);
+  const row = await measureRows(
+    withoutEmbedding(program),
+    splits.train.slice(0, SAMPLE_ROWS),
+    options.metric,
+    options.budget,
+  );
   const sizes = { val: splits.val.length, test: splits.test.length };
   const rowCost = { calls: row.calls, usd: row.usd ?? 0 };
   const { budget, defaultBudget, val, test, rows, warning } = planBudget(options.budget ?? {}, rowCost, sizes);

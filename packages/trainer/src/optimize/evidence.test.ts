@@ -83,7 +83,7 @@ test("what the test rows can show is said before any call", async () => {
   const onEvent = (event) => event.type === "power" && seen.push([model.requests.length, event.message]);
   const { power } = await optimize(triageOn(model), task({ data: tickets(400), onEvent }));
   expect(seen).toEqual([
-    [0, "100 test rows can usually show a gain of 11 points or more. Showing 5 points takes about 290 test rows."],
+    [0, "100 test rows can usually show a gain of 13 points or more. Showing 5 points takes about 320 test rows."],
   ]);
   expect(power).toEqual((await dryRun(triage(), task({ data: tickets(400) }))).power);
 });
@@ -139,7 +139,7 @@ describe("a folder that is run again", () => {
 
   test("a second winner needs a clearer gain", async () => {
     const [fresh, dir] = [scratchFolder(), scratchFolder()];
-    const data = tickets(24);
+    const data = tickets(36);
     await run(dir, { data, maxSteps: 1 });
     const [only, second] = [await run(fresh, { data }), await run(dir, { data })];
     expect([only.test.significant, second.test]).toEqual([true, { ...only.test, significant: false }]);

@@ -52,14 +52,20 @@ export function scoreInterval(scores: readonly number[]): Interval {
 /**
  * The interval for the mean of paired differences, after Agresti and Min (2005): half an imagined row is added for each of
  * a win, a loss, a shared pass and a shared fail. A few rows that all agree then don't look like certainty.
+ *
+ * That alone would find a gain in up to 3.7% of tests that have none. So the interval also reaches down to zero unless
+ * McNemar's test, with its correction for continuity, finds the gain too.
  */
 export function pairedInterval(before: readonly number[], after: readonly number[], confidence = CONFIDENCE): Interval {
   const differences = after.map((score, index) => score - (before[index] as number));
   const n = differences.length + 2;
   const centre = sum(differences) / n;
-  const variance = (sum(differences.map((difference) => difference ** 2)) + 1) / n - centre ** 2;
-  const radius = zFor(confidence) * Math.sqrt(variance / n);
-  return { low: Math.max(-1, centre - radius), high: Math.min(1, centre + radius) };
+  const squares = sum(differences.map((difference) => difference ** 2));
+  const z = zFor(confidence);
+  const radius = z * Math.sqrt(((squares + 1) / n - centre ** 2) / n);
+  const largest = differences.reduce((most, difference) => Math.max(most, difference), 0);
+  const highestLow = sum(differences) - largest > z * Math.sqrt(squares) ? 1 : 0;
+  return { low: Math.max(-1, Math.min(highestLow, centre - radius)), high: Math.min(1, centre + radius) };
 }
 
 /** The value that this share of `values` lies below. */

@@ -77,6 +77,27 @@ function bootstrap(count: number, confidence: number, statistic: (draw: (rows: R
   return { low: quantile(values, (1 - confidence) / 2), high: quantile(values, (1 + confidence) / 2) };
 }
 
+/** Whether a gain is rarely matched when each row's two results are swapped at random, as they could be were there none. */
+function beatsChance(score: (rows: Rows) => number, before: Rows, after: Rows, confidence: number): boolean {
+  const random = createRandom("permutation");
+  const gain = score(after) - score(before);
+  let matches = 0;
+  for (let draw = 0; draw < RESAMPLES; draw++) {
+    const swaps = before.map(() => random.next() < 0.5);
+    const mixed = (own: Rows, other: Rows) =>
+      own.map((row, place) => (swaps[place] ? (other[place] as ScoredExample) : row));
+    if (score(mixed(after, before)) - score(mixed(before, after)) >= gain - 1e-12) matches++;
+  }
+  return matches / RESAMPLES <= (1 - confidence) / 2;
+}
+
+/** A bootstrap is too narrow on few rows, so a result's interval reaches down to zero unless the gain also beats chance. */
+function compareByBootstrap(score: (rows: Rows) => number, before: Rows, after: Rows, confidence: number): Interval {
+  const { low, high } = bootstrap(before.length, confidence, (draw) => score(draw(after)) - score(draw(before)));
+  const isDoubtful = low > 0 && confidence >= CONFIDENCE && !beatsChance(score, before, after, confidence);
+  return { low: isDoubtful ? 0 : low, high };
+}
+
 /** The objective of a metric, ready for use. */
 export function objectiveOf({ objective: given }: { objective?: Objective }): FullObjective {
   if (given === undefined) return MEAN;
@@ -104,7 +125,7 @@ export function objectiveOf({ objective: given }: { objective?: Objective }): Fu
     compare: (before, after, { confidence = CONFIDENCE } = {}) =>
       given.compare
         ? checked(given.compare(before, after, { confidence }))
-        : bootstrap(before.length, confidence, (draw) => score(draw(after)) - score(draw(before))),
+        : compareByBootstrap(score, before, after, confidence),
     interval: (rows) =>
       given.interval ? checked(given.interval(rows)) : bootstrap(rows.length, CONFIDENCE, (draw) => score(draw(rows))),
   };

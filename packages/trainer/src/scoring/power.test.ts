@@ -26,7 +26,7 @@ test.each([30, 100, 300])("the gain that %i rows are said to show is shown about
   const { gain, rowsFor5Points } = testPower(mean, Array(rows).fill("a"));
   for (const share of [shareShown(rows, gain), shareShown(rowsFor5Points, 0.05)]) {
     expect(share).toBeGreaterThan(0.75);
-    expect(share).toBeLessThan(0.9);
+    expect(share).toBeLessThan(0.92);
   }
 });
 

@@ -13,12 +13,11 @@ export interface TestPower {
 /** The share of rows that a better prompt is taken to break. Real prompts 5 points apart disagree on about 9% of rows. */
 const BROKEN = 0.02;
 
-/** Whether the paired interval lies above zero in four of five tests of so many rows, by the normal approximation. */
+/** Whether the gain is significant in four of five tests of so many rows, by the normal approximation. */
 function usuallyShows(gain: number, rows: number): boolean {
   const disagreement = Math.min(1, gain + 2 * BROKEN);
-  const centre = (rows * gain) / (rows + 2);
-  const radius = zFor(CONFIDENCE) * Math.sqrt(((rows * disagreement + 1) / (rows + 2) - centre ** 2) / (rows + 2));
-  return centre - radius >= zFor(0.6) * Math.sqrt((disagreement - gain ** 2) / rows);
+  const needed = (1 + zFor(CONFIDENCE) * Math.sqrt(rows * disagreement)) / rows;
+  return gain - needed >= zFor(0.6) * Math.sqrt((disagreement - gain ** 2) / rows);
 }
 
 export function testPower(objective: Objective, targets: readonly unknown[]): TestPower {

@@ -80,3 +80,11 @@ test("a cap on money warns that it leaves out an embedding model that may cost s
   expect(await warned(paid, { calls: 500 })).toBe(false);
   expect(await warned(undefined, { usd: 1 })).toBe(false);
 });
+
+test("a dry run embeds nothing, though its program finds demos by meaning", async () => {
+  const [embeddingModel, embed] = embedder();
+  const { program } = await train(programWith(embeddingModel));
+  embed.mockClear();
+  expect((await dryRun(program, { data, metric: exactMatch("parity") })).usd).toBeGreaterThan(0);
+  expect(embed).not.toHaveBeenCalled();
+});
