@@ -153,8 +153,14 @@ export class Cashier {
 
   /**
    * Makes a call. A reply that our own limit cut off is asked for again with a higher one, for as long as money allows.
+   * `onDiscard` hears of each reply that was paid for and is not returned.
    */
-  async generate(model: Model, request: ModelRequest, send: Send): Promise<PaidReply> {
+  async generate(
+    model: Model,
+    request: ModelRequest,
+    send: Send,
+    onDiscard?: (paid: PaidReply) => void,
+  ): Promise<PaidReply> {
     const { wallet } = this;
     if (!wallet) {
       const reply = await send(request);
@@ -175,8 +181,10 @@ export class Cashier {
         attempt = await this.#attempt(model, request, send, tariff);
       } catch (error) {
         if (error instanceof BudgetSpent && wallet.room.rationed) return paid;
+        onDiscard?.(paid);
         throw error;
       }
+      onDiscard?.(paid);
     }
   }
 

@@ -141,6 +141,12 @@ describe("what never returns", () => {
     await expect(run).rejects.toThrow("The time ran out while waiting for scripted:test (task)");
   });
 
+  test("a critic is given up in time for the test", async () => {
+    const result = await rewriting(scriptedModel(never, { id: "big" }), { budget: { seconds: 5 } });
+    expect(result).toMatchObject({ stopReason: "budget", splits: { test: 30 } });
+    expect(result.warnings).toEqual(containing("stopped waiting for scripted:big (critic)"));
+  });
+
   test("a hung call to a server is refused once others have been answered, and the run ends", async () => {
     const hangs = ({ messages }) => messages.at(-1).content === "login ticket17";
     const hanging = scriptedModel((request) => (hangs(request) ? never() : taskReply(request)));

@@ -109,10 +109,18 @@ export class Ledger {
     this.wallet?.ration(cost);
   }
 
+  #secondsFor(calls: number): number {
+    return (calls * PACE_MARGIN * this.#busySeconds) / Math.max(1, this.#usage.calls);
+  }
+
+  /** The time that is left, less what the calls that are set aside will take, and at least a tenth of all the time. */
+  get spareSeconds(): number {
+    return this.secondsLeft - Math.max(this.#secondsFor(this.#setAside.calls), this.#cap.seconds / 10);
+  }
+
   affords(cost: Cost): boolean {
     const total = plus(plus(this.#spent, this.#setAside), cost);
-    const pace = (PACE_MARGIN * this.#busySeconds) / Math.max(1, this.#usage.calls);
-    const inTime = (cost.calls + this.#setAside.calls) * pace < this.secondsLeft;
+    const inTime = this.#secondsFor(cost.calls + this.#setAside.calls) < this.secondsLeft;
     return total.calls <= this.#cap.calls && total.usd <= this.#cap.usd && inTime;
   }
 

@@ -2,7 +2,7 @@ import { KitError } from "@kit/core";
 import { hashOf } from "@kit/core/internal/hash";
 import { type EmbeddingModel, type EmbedOptions, type Model, type ModelRequest, specOf, type Usage } from "@kit/models";
 import { requestKey } from "@kit/models/internal";
-import { Cashier, type Send } from "./cashier.js";
+import { Cashier, type PaidReply, type Send } from "./cashier.js";
 import { FailurePolicy, isRefusal, isTooLong } from "./failure-policy.js";
 import { type Journal, type JournalRecord, type Outcome, packVector } from "./journal.js";
 import type { Ledger, Role } from "./ledger.js";
@@ -151,11 +151,9 @@ export class ReplySource {
   async #pay(model: Model, request: ModelRequest, send: Send): Promise<Settled> {
     const { ledger } = this.#options;
     const sendUnlessHung: Send = (limited) => this.#policy.unlessHung(model, limited, send);
-    const pay = (given: ModelRequest) => this.#cashier.generate(model, given, sendUnlessHung);
-    const check = async (given: ModelRequest) => {
-      const { reply, usd } = await pay(given);
-      ledger.countSent(reply.usage, usd);
-    };
+    const countUnused = ({ reply, usd }: PaidReply) => ledger.countSent(reply.usage, usd);
+    const pay = (given: ModelRequest) => this.#cashier.generate(model, given, sendUnlessHung, countUnused);
+    const check = (given: ModelRequest) => pay(given).then(countUnused);
     const paid = await this.#policy.call(model, request, pay, check);
     const { raw: _raw, ...reply } = paid.reply;
     return { reply, ...(paid.cutShort && { cutUnder: ledger.cap.usd }), usage: reply.usage, usd: paid.usd };

@@ -45,9 +45,20 @@ test("replies of 50 tokens and then of 8,000, with 32 at once: the cap holds, an
 
 test("a reply that is far longer than the others is asked for again in full, where money allows", async () => {
   const { server, run } = await provider(({ messages }) => (messages.at(-1).content.endsWith("7") ? 9000 : 20));
-  const { test, warnings } = await run({ budget: { usd: 5 }, optimizers: [textOptimizer()] });
+  const { test, warnings, usage } = await run({ budget: { usd: 5 }, optimizers: [textOptimizer()] });
   expect([test.after, warnings]).toEqual([1, []]);
-  expect(server.bill.usd).toBeLessThan(1);
+  expect(usage.usd).toBeCloseTo(server.bill.usd, 8);
+});
+
+test("a few very long rows don't shrink the splits, whichever row comes first", async () => {
+  const data = tickets(60).map((row, n) =>
+    n % 10 ? row : { ...row, input: { text: row.input.text + " word".repeat(4000) } },
+  );
+  const { run } = await provider(() => 20);
+  for (let seed = 0; seed < 12; seed++) {
+    const { splits } = await run({ data, seed, budget: { usd: 0.2 }, targetScore: 0.1 });
+    expect(splits).toEqual({ train: 30, val: 15, test: 15 });
+  }
 });
 
 test("with a dear optimiser, the same command again pays nothing", async () => {

@@ -1,9 +1,9 @@
 // What a program has seen of the rows: which of them look the same to it, and which it has learned from.
 import { type Program, stepsOf } from "@kit/autograd";
-import { isGenerator, trainingOf } from "@kit/autograd/internal";
-import { isRecord } from "@kit/core/internal";
+import { trainingOf } from "@kit/autograd/internal";
 import { hashOf } from "@kit/core/internal/hash";
 import type { Row } from "./example.js";
+import { unreadFields, withoutFields } from "./unread-fields.js";
 
 /** `trained`: the program has learned from the row. `validated`: it was picked on it. */
 type Exposure = "trained" | "validated" | undefined;
@@ -14,20 +14,13 @@ export interface SeenRows {
   exposureOf(row: Row): Exposure;
 }
 
-/** A lone generator reads only the fields of its schema, so rows that differ in an id or a date are the same to it. */
-function fieldsRead(program: Program): string[] | undefined {
-  const schema = isGenerator(program) ? stepsOf(program)[""]?.input : undefined;
-  return schema?.properties && !schema.additionalProperties ? Object.keys(schema.properties) : undefined;
-}
-
-export function seenRows(program: Program): SeenRows {
-  const fields = fieldsRead(program);
+/** `rows` are all those that will be asked about. */
+export function seenRows(program: Program, rows: readonly Row[]): SeenRows {
+  const isUnread = unreadFields(program, rows);
   const keys = new WeakMap<Row, string>();
   function computeKey({ id, input, programInput }: Row): string {
-    const entries = isRecord(programInput) ? Object.entries(programInput) : [];
-    const read = entries.filter(([name]) => fields?.includes(name) ?? true);
-    if (read.length < entries.length && read.length > 0) return hashOf(Object.fromEntries(read));
-    return programInput === input ? id : hashOf(programInput);
+    const read = withoutFields(programInput, isUnread);
+    return read === input ? id : hashOf(read);
   }
   const keyOf = (row: Row) => keys.get(row) ?? (keys.set(row, computeKey(row)).get(row) as string);
 

@@ -8,7 +8,7 @@ import { splitRows } from "./split-rows.js";
 
 const rows = (examples) => toRows(examples, "data");
 const split = (given, seed = 0, warn = vi.fn()) =>
-  splitRows(given, seenRows({ parameters: {} }), createRandom(seed), warn);
+  splitRows(given, seenRows({ parameters: {} }, []), createRandom(seed), warn);
 const sizes = (splits) => Object.values(splits).map(({ length }) => length);
 
 test("every input is in exactly one split, once, and no split is empty", () => {

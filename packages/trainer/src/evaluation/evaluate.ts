@@ -130,7 +130,7 @@ export async function evaluateRuns<I, O, T>(
   const { data, metric, toInput } = options;
   if (typeof metric !== "function") throw new InputError("invalid_option", "evaluate needs a metric.");
   const rows = toRows(data, "data", toInput);
-  const seen = seenRows(program);
+  const seen = seenRows(program, rows);
   const objective = objectiveOf(metric);
   const warnings = [
     ...rowWarnings(rows, seen),

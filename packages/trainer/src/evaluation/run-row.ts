@@ -117,7 +117,7 @@ export async function runRow(
 
   async function score(output: unknown) {
     const judged = async (options: RunOptions) =>
-      readVerdict(await (training ? loss : metric)({ input, output, target }, options));
+      readVerdict(await (training ? loss : metric)({ input, output, target }, options), input);
     const scoring = await traceOnAccount(judged, judge, { ...context, name: "the metric" });
     throwIfHalted(scoring, judge);
     return { output, ...(scoring.ok ? scoring.output : failure(scoring.error, judge, "metric")) };

@@ -1,7 +1,8 @@
 import { candidateOf } from "@kit/autograd";
 import { times } from "../budget/cost.js";
-import type { Budget, Ledger } from "../budget/ledger.js";
+import { type Budget, capsMoney, type Ledger } from "../budget/ledger.js";
 import { BudgetSpent } from "../budget/wallet.js";
+import { typicalRows } from "../data/typical-rows.js";
 import { refusedWarning, throwIfUnscorable, thrownWarnings } from "../evaluation/failed-rows.js";
 import type { OptimizeEvent } from "../search/events.js";
 import type { Search } from "../search/search.js";
@@ -27,9 +28,9 @@ function fitToBudget(search: Search, { budget: given, ledger, emit }: Budgeting)
 }
 
 /** One row goes first, to learn what a row costs and to meet a wrong key or name at once. */
-async function runFirstRow(search: Search): Promise<void> {
+async function runFirstRow(search: Search, budget: Budget): Promise<void> {
   const { start, train } = search;
-  const rows = train.slice(0, MOST_FIRST_ROWS);
+  const rows = capsMoney(budget) ? typicalRows(train, MOST_FIRST_ROWS) : train.slice(0, MOST_FIRST_ROWS);
   for (const row of rows) {
     await search.run(start, [row]);
     if (!start.results.get(row)?.refused) return;
@@ -39,7 +40,7 @@ async function runFirstRow(search: Search): Promise<void> {
 
 async function runStart(search: Search, budgeting: Budgeting): Promise<void> {
   const { start, mustPass } = search;
-  await runFirstRow(search);
+  await runFirstRow(search, budgeting.budget);
   const firstCalls = start.rowCost.calls;
   fitToBudget(search, budgeting);
   const rows = [...search.val, ...mustPass];

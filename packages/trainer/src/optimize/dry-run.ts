@@ -3,6 +3,7 @@ import { type Model, priceOf, wrapModel } from "@kit/models";
 import { type Budget, capsMoney } from "../budget/ledger.js";
 import { priceList } from "../budget/price-list.js";
 import type { Row } from "../data/example.js";
+import { typicalRows } from "../data/typical-rows.js";
 import type { Optimizer, OptimizerEstimate } from "../optimizers/optimizer.js";
 import { REWRITE_ESTIMATE } from "../optimizers/text/text-optimizer.js";
 import type { OptimizeResult } from "../run-folder/result.js";
@@ -106,7 +107,7 @@ export async function dryRun(program: Program, options: OptimizeOptions): Promis
   const warnings = [...settings.warnings, ...(await embeddingWarnings(program, options.budget))];
   const row = await measureRows(
     withoutEmbedding(program),
-    splits.train.slice(0, SAMPLE_ROWS),
+    typicalRows(splits.train, SAMPLE_ROWS),
     options.metric,
     options.budget,
   );

@@ -1,5 +1,5 @@
 import { readFileSync, writeFileSync } from "node:fs";
-import { loadProgram } from "@kit/autograd";
+import { component, loadProgram } from "@kit/autograd";
 import { createRandom } from "@kit/core";
 import { scriptedModel } from "@kit/models/testing";
 import { scratchFolder } from "@kit/test-support";
@@ -77,6 +77,35 @@ test("an input counts once, however often it is repeated and whatever unread fie
   expect(await intervalOn(copies)).toEqual(await intervalOn(tickets(120)));
 });
 
+describe("a component, whose reading of a row can't be seen", () => {
+  const wrapped = () => {
+    const route = triage();
+    return component({ route }, ({ text }) => route({ text }));
+  };
+  const withIds = (rows, first) => rows.map((row, n) => ({ ...row, input: { ...row.input, id: `T-${first + n}` } }));
+
+  test.each([
+    ["added", tickets(120), withIds(tickets(200), 0)],
+    ["renumbered", withIds(tickets(120), 0), withIds(tickets(200), 500)],
+    ["dropped", withIds(tickets(120), 0), tickets(200)],
+  ])("knows its rows when their ids are %s", async (_change, first, second) => {
+    const { program, testRows } = await optimize(wrapped(), task({ data: first }));
+    const again = await optimize(program, task({ data: second, seed: 3 }));
+    const seen = textsOf(first).filter((text) => !textsOf(testRows).includes(text));
+    expect([again.testRows.length, textsOf(again.testRows).filter((text) => seen.includes(text))]).toEqual([50, []]);
+  });
+
+  test("counts copies under different ids once, unless the ids decide the target", async () => {
+    const copies = withIds(
+      [1, 2, 3, 4].flatMap(() => tickets(40)),
+      0,
+    );
+    const lookups = copies.map((row, n) => ({ ...row, target: { queue: n < 80 ? "bug" : "billing" } }));
+    const testRowsOf = async (data) => (await dryRun(wrapped(), task({ data }))).splits.test;
+    expect([await testRowsOf(copies), await testRowsOf(lookups)]).toEqual([10, 40]);
+  });
+});
+
 test("what the test rows can show is said before any call", async () => {
   const model = scriptedModel(taskReply);
   const seen = [];
@@ -94,7 +123,10 @@ describe("a metric that goes wrong", () => {
   test.each([100, Number.NaN, -1, undefined])("a score of %s on some rows stops the run at once", async (score) => {
     const model = scriptedModel(taskReply);
     const run = optimize(triageOn(model), task({ metric: onLogins(() => score), concurrency: 1 }));
-    await expect(run).rejects.toMatchObject({ code: "invalid_score" });
+    await expect(run).rejects.toMatchObject({
+      code: "invalid_score",
+      message: expect.stringContaining("login ticket"),
+    });
     expect(model.requests.length).toBeLessThanOrEqual(5);
   });
 

@@ -60,17 +60,20 @@ async function runPairs(search: Search, rows: readonly Row[], ledger: Ledger): P
 const refusalOf = ({ start, best }: Search, row: Row) =>
   [start.results.get(row), best.results.get(row)].find((result) => result?.refused);
 
+const refusedOnlyAfter = ({ start, best }: Search, rows: readonly Row[]) =>
+  rows.filter((row) => best.results.get(row)?.refused && !start.results.get(row)?.refused).length;
+
 /** A row that was refused for either program counts for neither. */
 function answeredRows(search: Search, rows: readonly Row[]): Row[] {
-  const { start, best } = search;
+  const { best } = search;
   const refused = rows.flatMap((row) => refusalOf(search, row) ?? []);
   const answered = rows.filter((row) => !refusalOf(search, row));
   if (answered.length <= rows.length / 10) throwIfUnscorable(refused);
   if (refused.length > 0) search.warn(refusedWarning(refused, "test rows"));
-  const onlyAfter = rows.filter((row) => best.results.get(row)?.refused && !start.results.get(row)?.refused).length;
+  const onlyAfter = refusedOnlyAfter(search, rows);
   if (onlyAfter > 0) {
     search.warn(
-      `${onlyAfter} of those rows were refused only with the new prompt, so it may be refused more often in use.`,
+      `${onlyAfter} of those rows were refused only with the new prompt, so it may be refused more often in use. A gain counts as significant only if it exceeds their share.`,
     );
   }
   for (const warning of thrownWarnings(best.resultsOn(answered), "test rows")) search.warn(warning);
@@ -93,7 +96,7 @@ function refusedRows(search: Search, testRows: readonly Row[]): RefusedRow[] {
  */
 const confidenceAt = (look: number) => 1 - (1 - CONFIDENCE) / (10 * look * (look - 1));
 
-function compare(search: Search, rows: readonly Row[], { looks, cutShort }: TestSetup): Comparison {
+function compare(search: Search, rows: readonly Row[], { rows: all, looks, cutShort }: TestSetup): Comparison {
   const { start, best, objective } = search;
   const before = start.resultsOn(rows);
   const after = best.resultsOn(rows);
@@ -112,7 +115,8 @@ function compare(search: Search, rows: readonly Row[], { looks, cutShort }: Test
     );
   }
   const { low } = looks > 1 ? objective.compare(before, after, { confidence: confidenceAt(looks) }) : comparison.gain;
-  return { ...comparison, significant: comparison.significant && low > cutShort() / rows.length };
+  const doubtful = cutShort() + refusedOnlyAfter(search, all);
+  return { ...comparison, significant: comparison.significant && low > doubtful / rows.length };
 }
 
 function outcomeOf(candidate: ScoredCandidate, row: Row) {

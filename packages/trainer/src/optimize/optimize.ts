@@ -103,6 +103,7 @@ export async function optimize(program: Program, options: OptimizeOptions): Prom
       budget,
       ledger,
       source: meter.source,
+      waits,
       folder,
       earlier,
       offline,

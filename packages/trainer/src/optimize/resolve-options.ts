@@ -123,7 +123,7 @@ export function resolveOptions(program: Program, options: OptimizeOptions): RunS
     test: options.test && toRows(options.test, "test", toInput),
     mustPass: options.mustPass?.length ? toRows(options.mustPass, "mustPass", toInput) : [],
   };
-  const seen = seenRows(program);
+  const seen = seenRows(program, [...given.data, ...(given.val ?? []), ...(given.test ?? []), ...given.mustPass]);
   const splits = splitRows(given, seen, createRandom(seed).fork("splits"), (message) => warnings.push(message));
   const objective = objectiveOf(metric);
   for (const [name, rows] of Object.entries({ "validation rows": splits.val, "test rows": splits.test })) {

@@ -1,12 +1,14 @@
 import type { Budget, Ledger } from "../budget/ledger.js";
 import type { ReplySource } from "../budget/reply-source.js";
+import type { Waits } from "../budget/waits.js";
+import { BudgetSpent } from "../budget/wallet.js";
 import type { EarlierWinner } from "../run-folder/earlier-winner.js";
 import type { RunFolder } from "../run-folder/open-run-folder.js";
 import type { OptimizeResult } from "../run-folder/result.js";
 import { describePower, testPower } from "../scoring/power.js";
 import type { OptimizeEvent } from "../search/events.js";
 import type { OptimizerServices } from "../search/optimizer-context.js";
-import { runSearch } from "../search/run-search.js";
+import { runSearch, type StopReason } from "../search/run-search.js";
 import type { Search } from "../search/search.js";
 import { scoreBaseline } from "./baseline.js";
 import { countLooks, earlierResult, hasFewerRows, isBetter } from "./earlier-run.js";
@@ -23,6 +25,7 @@ export interface Run {
   budget: Budget;
   ledger: Ledger;
   source: ReplySource;
+  waits: Waits;
   folder?: RunFolder;
   earlier?: EarlierWinner;
   offline?: boolean;
@@ -44,9 +47,22 @@ function announcePower({ settings: { objective, splits }, emit }: Run, count: nu
 function warnOfUnusedSpending({ search, ledger }: Run): void {
   const unused = (ledger.wallet?.billed ?? 0) - ledger.spent.usd;
   if (unused < 0.01 * ledger.cap.usd) return;
-  search.warn(
-    `Up to $${unused.toFixed(4)} more was spent on replies that were cut off, lost or not needed again. It counts against the cap.`,
-  );
+  search.warn(`Up to $${unused.toFixed(4)} of the cap went on replies that were cut off, lost or not needed again.`);
+}
+
+/** Runs the search. Under a cap on time, a step is given up when the rest is needed for the test. */
+async function searchInTime({ search, settings, services, ledger, waits }: Run): Promise<StopReason> {
+  if (!Number.isFinite(ledger.cap.seconds)) return runSearch(search, settings.plan, services, ledger);
+  const late = new AbortController();
+  const timer = setInterval(() => {
+    if (ledger.spareSeconds > 0 || late.signal.aborted) return;
+    const wait = waits.longest;
+    if (wait && wait.seconds > ledger.cap.seconds / 10)
+      search.warn(`The search stopped waiting for ${wait.what}, to leave time for the test.`);
+    late.abort(new BudgetSpent());
+  }, 100);
+  const signal = AbortSignal.any([late.signal, ...(services.signal ? [services.signal] : [])]);
+  return runSearch(search, settings.plan, { ...services, signal }, ledger).finally(() => clearInterval(timer));
 }
 
 async function keepEarlier({ search, ledger, folder }: Run, earlier: EarlierWinner): Promise<OptimizeResult> {
@@ -64,7 +80,7 @@ export async function runStages(run: Run): Promise<OptimizeResult> {
   if (earlier && hasFewerRows(earlier, search, splits)) return keepEarlier(run, earlier);
   if (search.sizes.test < splits.test.length) announcePower(run, search.sizes.test);
 
-  const stopReason = await runSearch(search, settings.plan, run.services, ledger);
+  const stopReason = await searchInTime(run);
   if (earlier && isBetter(earlier, search, splits)) return keepEarlier(run, earlier);
 
   const looks = countLooks(search, folder?.ledger, earlier, !run.offline);

@@ -12,11 +12,15 @@ export interface Metric<I = unknown, O = unknown, T = unknown> {
   objective?: Objective;
 }
 
-export function readVerdict(verdict: Verdict): { score: number; feedback?: string } {
+export function readVerdict(verdict: Verdict, input?: unknown): { score: number; feedback?: string } {
   const { score, feedback } =
     typeof verdict === "object" && verdict ? verdict : { score: verdict, feedback: undefined };
   if (typeof score === "boolean" || (typeof score === "number" && score >= 0 && score <= 1)) {
     return { score: Number(score), feedback };
   }
-  throw new InputError("invalid_score", `A metric must give a score from 0 to 1, or a boolean, not ${excerpt(score)}.`);
+  const row = input === undefined ? "" : ` The row is ${excerpt(input, 80)}.`;
+  throw new InputError(
+    "invalid_score",
+    `A metric must give a score from 0 to 1, or a boolean, not ${excerpt(score)}.${row}`,
+  );
 }

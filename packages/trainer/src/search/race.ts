@@ -21,12 +21,18 @@ function isBehind({ best, val, objective }: Search, challenger: ScoredCandidate,
   return objective.compare(best.resultsOn(rows), challenger.resultsOn(rows), { confidence: DROP_CONFIDENCE }).high < 0;
 }
 
-/** A tie goes to the program with the better rows, which an objective such as one label's recall can't see, and then to the shorter prompt. */
+/**
+ * A tie goes to the program with the better rows, which an objective such as one label's recall can't see, and then to the shorter
+ * prompt, unless it is shorter because its rows failed.
+ */
 function finalVerdict(search: Search, challenger: ScoredCandidate): string | undefined {
   const { best, val } = search;
+  const failures = (candidate: ScoredCandidate) =>
+    candidate.resultsOn(val).filter(({ error }) => error !== undefined).length;
   const leads = [
     search.scoreOf(challenger) - search.scoreOf(best),
     challenger.meanScore(val) - best.meanScore(val),
+    Math.min(0, failures(best) - failures(challenger)),
     best.size(val, "characters") - challenger.size(val, "characters"),
   ];
   const decisive = leads.find((lead) => Math.abs(lead) > TIE) ?? 0;

@@ -1,6 +1,7 @@
-import { excerpt } from "@kit/core/internal";
+import { excerpt, messageOf } from "@kit/core/internal";
 import { isTooLong } from "../budget/failure-policy.js";
 import type { Row } from "../data/example.js";
+import { isModelsFault, type RowResult } from "../evaluation/run-row.js";
 import { frozenFault, nameOf, type Optimizer, type Proposal, proposedBy } from "../optimizers/optimizer.js";
 import { race, TIE } from "./race.js";
 import type { ScoredCandidate } from "./scored-candidate.js";
@@ -50,6 +51,21 @@ function lossesToTheProvider({ results, parent }: ScoredCandidate): { note: stri
   return { note: notes.join(""), ...(tooLong > 0 && { tooLong: true }) };
 }
 
+/** Names the cause when a candidate never got a reply, as when the embedding model refuses one of its demos. */
+function warnIfNeverRun(search: Search, { summary }: Proposal, challenger: ScoredCandidate): void {
+  const results = [...challenger.results.values()];
+  const wasStopped = ({ error }: RowResult) => error !== undefined && !isModelsFault(error);
+  if (
+    results.length === 0 ||
+    !results.every(wasStopped) ||
+    challenger.size([...challenger.results.keys()], "tokens") > 0
+  )
+    return;
+  search.warn(
+    `The candidate "${summary}" failed on every row that it ran: ${excerpt(messageOf(results[0]?.error), 240)}`,
+  );
+}
+
 /** Scores a proposal as far as it deserves, records it, and makes it the best if it wins. */
 export async function tryProposal(search: Search, proposal: Proposal, trial: Trial): Promise<TrialOutcome> {
   const { optimizer, parent } = trial;
@@ -65,6 +81,7 @@ export async function tryProposal(search: Search, proposal: Proposal, trial: Tri
 
   const challenger = parent.child(search.attempts.length, proposal.changes);
   const rejection = await rejectionReason(search, challenger, proposal, trial);
+  warnIfNeverRun(search, proposal, challenger);
   const { note, ...overflow } = lossesToTheProvider(challenger);
   search.record(
     { ...attempt, kept: !rejection, reason: rejection && rejection + note, ...(rejection && overflow) },

@@ -88,3 +88,12 @@ test("a dry run embeds nothing, though its program finds demos by meaning", asyn
   expect((await dryRun(program, { data, metric: exactMatch("parity") })).usd).toBeGreaterThan(0);
   expect(embed).not.toHaveBeenCalled();
 });
+
+test("demos that the embedding model refuses never win, even against a score of zero, and the cause is named", async () => {
+  const [refusing] = embedder(() => {
+    throw new ModelError("prompt_too_long", "test:parity takes no text so long.");
+  });
+  const { program, warnings } = await train(programWith(refusing), { metric: () => 0 });
+  expect(program.parameters.demos.value.by).toBeUndefined();
+  expect(warnings.join()).toMatch(/by meaning" failed on every row.*test:parity takes no text so long/);
+});

@@ -71,7 +71,7 @@ export function readProposal({ text, finishReason }: Reply, limits: Limits): Rew
   const method = tagged(text, "method") ?? "";
   const proposed = tagged(text, "proposed_variable");
   if (finishReason === "length") return { value: "", method, fault: "the reply was cut off" };
-  if (finishReason === "filter") return { value: "", method, fault: "the model refused" };
+  if (finishReason === "filter") return { value: "", method, fault: "the model refused or gave no reply" };
   if (proposed === undefined) return { value: "", method, fault: "the reply has no proposed_variable tags" };
   const value = unfenced(proposed);
   return { value, method, fault: faultOf(value, limits) };
