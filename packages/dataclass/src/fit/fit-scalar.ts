@@ -27,6 +27,24 @@ const foldLabel = (label: string) =>
     .toLowerCase()
     .replace(/(?<=\p{L})[ _-](?=\p{L})/gu, " ");
 
+/** A label without the brackets of a multiple-choice option: `B` for `(B)`, `[B]` and `B)`. */
+export function withoutBrackets(label: string): string {
+  const [, round, square, lettered] = /^(?:\(([^()]+)\)|\[([^[\]]+)\]|([\p{L}\d])\))$/u.exec(label) ?? [];
+  const inner = round ?? square ?? lettered;
+  return inner !== undefined && /[\p{L}\d]/u.test(inner) ? inner : label;
+}
+
+/** The choices that a text spells, but for case and separators; or if there are none, but for brackets too. */
+function choicesSpelt(text: string, choices: readonly unknown[]): unknown[] {
+  const folded = foldLabel(text);
+  const alike = choices.filter((choice) => foldLabel(String(choice)) === folded);
+  if (alike.length > 0) return alike;
+  const bare = withoutBrackets(folded);
+  // In accounts, `(5)` is minus five.
+  if (choices.includes(`-${bare}`)) return [];
+  return choices.filter((choice) => typeof choice === "string" && withoutBrackets(foldLabel(choice)) === bare);
+}
+
 /** A number as JSON spells it. `1,234` is read only as an integer: elsewhere the comma may be a decimal one. */
 function digitsOf(text: string, integer: boolean): string | undefined {
   const trimmed = text.trim().replace(/^\+(?=\d)/, "");
@@ -60,7 +78,7 @@ export function fitScalar(scalar: string | Bare | null, schema: JsonSchema, path
     return as(!choices && (schema.type ?? "null") === "null" ? null : undefined);
   }
   if (choices?.includes(text)) return as(text);
-  if (choices) return as(only(choices.filter((choice) => foldLabel(String(choice)) === foldLabel(text))));
+  if (choices) return as(only(choicesSpelt(text, choices)));
 
   switch (schema.type) {
     case "string":

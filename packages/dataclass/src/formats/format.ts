@@ -7,6 +7,8 @@ export interface Format {
   name: string;
   /** Whether fields are written as tags. */
   tagged?: boolean;
+  /** Whether values run unquoted to the end of their lines. */
+  lineBased?: boolean;
   /** The parts of a reply that may be the answer. The reasoning before it is already gone. */
   find(answer: string, schema: JsonSchema): Candidate[];
 }

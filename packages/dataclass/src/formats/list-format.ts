@@ -52,4 +52,4 @@ function find(answer: string): Candidate[] {
   return [{ value: items.map(itemOf), repairs: [repair("syntax", "a list without bullets")] }];
 }
 
-export const LIST_FORMAT: Format = { name: "list", find };
+export const LIST_FORMAT: Format = { name: "list", lineBased: true, find };

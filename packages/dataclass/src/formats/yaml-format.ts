@@ -91,4 +91,4 @@ function find(answer: string, schema: JsonSchema): Candidate[] {
   return blocks.at(-1)?.closed === false ? found.map((candidate) => ({ ...candidate, fault: CUT_OFF })) : found;
 }
 
-export const YAML_FORMAT: Format = { name: "YAML", find };
+export const YAML_FORMAT: Format = { name: "YAML", lineBased: true, find };

@@ -18,7 +18,7 @@ export interface ReplyText {
 /** The answer within a reply, where a tag such as `<reasoning>` may be one of the fields. */
 export function answerOf(text: string, schema: Schema, format: Format): string | undefined {
   const json = toJsonSchema(schema);
-  return withoutReasoning(text, format.tagged ? fieldNamesOf(json, json) : []);
+  return withoutReasoning(text, { fields: format.tagged ? fieldNamesOf(json, json) : [], lineBased: format.lineBased });
 }
 
 /** Reads a reply strictly, and then with local repairs. */
