@@ -1,4 +1,4 @@
-import { fieldsToCompare } from "./field-metric.js";
+import { fieldPairs } from "./field-metric.js";
 import { mean } from "./intervals.js";
 import { exactMatch } from "./matches.js";
 import { type Metric, readVerdict } from "./metric.js";
@@ -9,9 +9,9 @@ import { type Metric, readVerdict } from "./metric.js";
  */
 export function perField(metrics: Readonly<Record<string, (field: string) => Metric>> = {}): Metric {
   return async (row, options) => {
-    const named = Object.keys(metrics).flatMap((name) => fieldsToCompare(row.target, name));
+    const pairs = [undefined, ...Object.keys(metrics)].flatMap((name) => fieldPairs(row, name));
     const verdicts = await Promise.all(
-      [...new Set([...fieldsToCompare(row.target), ...named])].map(async (name) => {
+      [...new Set(pairs.map(({ name }) => name))].map(async (name) => {
         const own = name !== undefined && Object.hasOwn(metrics, name) ? metrics[name]?.(name) : undefined;
         return readVerdict(await (own ?? exactMatch(name))(row, options));
       }),
