@@ -1,6 +1,7 @@
 import type { Parameter } from "@kit/autograd";
 import type { Reply } from "@kit/models";
 import { prompt } from "@kit/prompt";
+import { passagesOf } from "./passages.js";
 
 export interface Rewrite {
   value: string;
@@ -19,9 +20,6 @@ export interface Limits {
   trainingTexts: readonly string[];
 }
 
-/** This many words in a row are a copy, not a coincidence. */
-const COPIED_WORDS = 12;
-
 function tagged(text: string, tag: string): string | undefined {
   const end = text.lastIndexOf(`</${tag}>`);
   const start = text.lastIndexOf(`<${tag}>`, end);
@@ -31,11 +29,6 @@ function tagged(text: string, tag: string): string | undefined {
 function unfenced(text: string): string {
   const inner = /^```[\w-]*\r?\n([\s\S]*?)\r?\n```$/.exec(text)?.[1];
   return inner === undefined || inner.includes("```") ? text : inner.trim();
-}
-
-function passagesOf(text: string): string[] {
-  const words = text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
-  return words.slice(COPIED_WORDS - 1).map((_word, index) => words.slice(index, index + COPIED_WORDS).join(" "));
 }
 
 /** Undefined for a text that is no template. */
