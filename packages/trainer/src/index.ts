@@ -19,6 +19,7 @@ export type { TextOptimizerOptions } from "./optimizers/text/text-settings.js";
 export type { OptimizeResult, TestRow } from "./run-folder/result.js";
 export { readResult, type SavedResult } from "./run-folder/result-file.js";
 export { type ConfusionTable, confusionTable } from "./scoring/confusion-table.js";
+export { fieldMatch } from "./scoring/field-match.js";
 export { type Comparison, compareScores, type Interval } from "./scoring/intervals.js";
 export { judgeMetric } from "./scoring/judge-metric.js";
 export { balancedAccuracy, labelF1, labelPrecision, labelRecall, macroF1 } from "./scoring/label-metrics.js";
@@ -26,5 +27,6 @@ export { exactMatch, normalizedMatch, numberMatch, tokenF1 } from "./scoring/mat
 export type { Metric, Verdict } from "./scoring/metric.js";
 export type { Objective, ScoredExample } from "./scoring/objective.js";
 export { perField } from "./scoring/per-field.js";
+export { setMatch } from "./scoring/set-match.js";
 export type { CandidateRecord, OptimizeEvent, Progress } from "./search/events.js";
 export type { StopReason } from "./search/run-search.js";
