@@ -1,5 +1,6 @@
 import { toText } from "@kit/core/internal";
 import { fieldOf, fieldsToCompare } from "./field-metric.js";
+import { sameValue } from "./same-value.js";
 
 /** `counts[i][j]` rows wanted `labels[i]` and got `labels[j]`. */
 export interface ConfusionTable {
@@ -17,7 +18,11 @@ export function confusionTable(
 ): ConfusionTable | undefined {
   if (rows[0]?.target === undefined) return undefined;
   const [name, ...others] = fieldsToCompare(rows[0].target, field);
-  const pairs = rows.map((row) => [row.target, row.output].map((value) => toText(fieldOf(value, name) ?? NO_ANSWER)));
+  const pairs = rows.map((row) => {
+    const [target, output] = [fieldOf(row.target, name), fieldOf(row.output, name)];
+    const isRight = row.output !== undefined && sameValue(output, target);
+    return [target, isRight ? target : output].map((value) => toText(value ?? NO_ANSWER));
+  });
   const wanted = [...new Set(pairs.map(([target = ""]) => target))].sort();
   const labels = [...new Set([...wanted, ...pairs.map(([, output = ""]) => output).sort()])];
   if (others.length > 0 || wanted.length > rows.length / 2 || labels.length > MOST_LABELS) return undefined;

@@ -55,3 +55,13 @@ test.each(["5% rare, no gain", "5% rare, a gain", "5% rare, never found before"]
     expect(shares.overstated).toBeLessThan(0.04);
   },
 );
+
+test("a typed answer is the label that spells it", () => {
+  const rows = [
+    ["TRUE", true],
+    ["TRUE", true],
+    ["FALSE", false],
+    ["FALSE", true],
+  ].map(([target, output]) => ({ target, output, score: 0 }));
+  expect(labelPrecision(undefined, "TRUE").objective.score(rows)).toBe(2 / 3);
+});

@@ -6,6 +6,7 @@ import { type LabelCounts, type LabelTable, labelInterval, labelScore } from "./
 import { exactMatch, spell } from "./matches.js";
 import type { Metric } from "./metric.js";
 import type { Objective, ScoredExample } from "./objective.js";
+import { sameValue } from "./same-value.js";
 
 type Label = string | number | boolean;
 
@@ -37,9 +38,18 @@ function labelField(target: unknown, { name, field }: LabelObjective): string | 
 const wantedLabel = (target: unknown, objective: LabelObjective) =>
   spell(fieldOf(target, labelField(target, objective)));
 
-function givenLabel({ target, output, error }: ScoredExample, objective: LabelObjective): string | undefined {
-  const given = error === undefined ? fieldOf(output, labelField(target, objective)) : undefined;
-  return given === undefined ? undefined : spell(given);
+/** Reads a row's answer as a label. An answer such as `true` is the label `TRUE`, if that is how the targets spell it. */
+function labelReader(objective: LabelObjective, rows: readonly ScoredExample[]) {
+  const targets = rows.map(({ target }) => fieldOf(target, labelField(target, objective)));
+  const values = new Map(targets.map((value) => [spell(value), value]));
+  return ({ target, output, error }: ScoredExample): string | undefined => {
+    if (error !== undefined) return undefined;
+    const given = fieldOf(output, labelField(target, objective));
+    const own = fieldOf(target, labelField(target, objective));
+    if (sameValue(given, own)) return spell(own);
+    if (values.has(spell(given))) return spell(given);
+    return [...values].find(([, value]) => sameValue(given, value))?.[0] ?? spell(given);
+  };
 }
 
 /** The labels come from the targets alone, so both programs, and every draw of the bootstrap, are scored on the same ones. */
@@ -52,10 +62,11 @@ function tableOf(
   const scored = objective.label === undefined ? [...new Set(wanted)].sort() : [spell(objective.label)];
   const numbers = new Map<string | undefined, number>(scored.map((label, number) => [label, number]));
   const numberOf = (label: string | undefined) => numbers.get(label) ?? scored.length;
+  const givenLabel = labelReader(objective, after);
   const rows = after.map((row, index) => ({
     wanted: numberOf(wanted[index]),
-    before: before && numberOf(givenLabel(before[index] as ScoredExample, objective)),
-    after: numberOf(givenLabel(row, objective)),
+    before: before && numberOf(givenLabel(before[index] as ScoredExample)),
+    after: numberOf(givenLabel(row)),
   }));
   return { rows, labels: scored.length, scoreLabel: objective.scoreLabel };
 }
