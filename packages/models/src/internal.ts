@@ -1,2 +1,3 @@
 // For kit's own packages. It is no part of the public API, and may change in any release.
 export { requestKey } from "./contract/request-key.js";
+export { withRetryGuard } from "./wrappers/retry-guard.js";

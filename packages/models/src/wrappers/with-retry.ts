@@ -2,6 +2,7 @@ import { requireInteger, sleep } from "@kit/core/internal";
 import type { Model } from "../contract/model.js";
 import { ModelError } from "../contract/model-error.js";
 import { type Call, type Policy, withPolicy } from "./policy.js";
+import { mayRetry } from "./retry-guard.js";
 
 export interface RetryOptions {
   /** Requests per call, the first included. By default 5, and more on a rate limit, until 90 seconds have been waited. */
@@ -42,7 +43,7 @@ export function retryPolicy({ maxAttempts, retryDelayMs = 250, onRetry }: RetryO
       const spent = patient
         ? attempt >= attempts && waitedMs >= RATE_LIMIT_PATIENCE_MS
         : attempt - refusals >= attempts;
-      if (spent || retryAfterMs > LONGEST_WAIT_MS) throw error;
+      if (spent || retryAfterMs > LONGEST_WAIT_MS || !(await mayRetry(error))) throw error;
 
       const backOff =
         attempt < attempts ? Math.min(retryDelayMs * 2 ** (attempt - 1), LONGEST_WAIT_MS) : PATIENT_BACK_OFF_MS;

@@ -1,3 +1,4 @@
+import { messageOf } from "@kit/core/internal";
 import {
   type EmbeddingModel,
   type Embeddings,
@@ -8,6 +9,7 @@ import {
   specOf,
   type Usage,
 } from "@kit/models";
+import { withRetryGuard } from "@kit/models/internal";
 import { type PriceList, priceList } from "./price-list.js";
 import { ReplyBounds } from "./reply-bounds.js";
 import { BudgetSpent, type Room, type Settle, type Wallet } from "./wallet.js";
@@ -55,10 +57,13 @@ function quote({ inputUsd, usdPerToken, wanted, least, bounds }: Tariff, { unspe
   return limit < least ? undefined : { limit, usd: inputUsd + limit * usdPerToken };
 }
 
+const NEVER_CONNECTED = /ECONNREFUSED|ENOTFOUND|EAI_AGAIN|E(HOST|NET)UNREACH|Connect Timeout/;
+
 /** A provider that answered with an error has billed nothing. One that never answered may have done the work. */
 function mayBeBilled(error: unknown, hasReplied: boolean): boolean {
   if (!(error instanceof ModelError)) return true;
-  return error.code === "timeout" || error.code === "bad_response" || (error.code === "unreachable" && hasReplied);
+  if (error.code === "unreachable") return hasReplied && !NEVER_CONNECTED.test(messageOf(error.cause));
+  return error.code === "timeout" || error.code === "bad_response";
 }
 
 const isAboutLength = (error: unknown) =>
@@ -140,7 +145,9 @@ export class Cashier {
     try {
       request.signal?.throwIfAborted();
       sent = true;
-      const reply = await this.#sendLimited(request, limit, send, tariff);
+      const payForFailure = async (error: ModelError) =>
+        !mayBeBilled(error, tariff.bounds.hasReplied) || (this.wallet as Wallet).payIfPossible(reserved);
+      const reply = await withRetryGuard(payForFailure, () => this.#sendLimited(request, limit, send, tariff));
       const usd = (await this.prices.costOf(model, reply)) as number;
       const wasOurLimit =
         tariff.usdPerToken > 0 && limit !== request.maxTokens && reply.usage.outputTokens >= limit * 0.9;

@@ -12,7 +12,7 @@ import { openLedgerFile } from "../run-folder/ledger-file.js";
 const prices = { task: { input: 0.4, output: 1.6 }, strong: { input: 15, output: 60 }, near: { input: 20, output: 0 } };
 
 /** `tokensFor` gives the length of a reply from the request and the number of requests so far. */
-async function provider(tokensFor) {
+async function provider(tokensFor, isLost = () => false) {
   const server = await billingServer({
     prices,
     answer(body) {
@@ -20,11 +20,12 @@ async function provider(tokensFor) {
       return {
         text: body.model === "task" ? taskReply(body).text : advice,
         tokens: tokensFor(body, server.requests.length),
+        lost: isLost(server.requests.length),
       };
     },
     embed: (text) => [text.length, 1],
   });
-  const optionsFor = (id) => ({ ...server.options, price: prices[id] });
+  const optionsFor = (id) => ({ ...server.options, price: prices[id], retryDelayMs: 1 });
   function run({ embeds, ...options }) {
     const embeddingModel = embeds ? openaiEmbedding("near", optionsFor("near")) : undefined;
     const optimizerModel = openai("strong", optionsFor("strong"));
@@ -59,6 +60,15 @@ test("a few very long rows don't shrink the splits, whichever row comes first", 
     const { splits } = await run({ data, seed, budget: { usd: 0.2 }, targetScore: 0.1 });
     expect(splits).toEqual({ train: 30, val: 15, test: 15 });
   }
+});
+
+test("replies that are billed and then lost count against the cap, though the client repeats them", async () => {
+  const { server, run } = await provider(
+    () => 1000,
+    (count) => count % 2 === 0,
+  );
+  const outcome = await run({ budget: { usd: 0.2 }, concurrency: 1 }).catch((error) => error);
+  expect([outcome.testRows?.length > 0, server.bill.usd > 0.1, server.bill.usd <= 0.2]).toEqual([true, true, true]);
 });
 
 test("with a dear optimiser, the same command again pays nothing", async () => {

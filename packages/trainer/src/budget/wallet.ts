@@ -58,6 +58,15 @@ export class Wallet {
     this.#billed = addUsd(this.#billed, usd);
   }
 
+  /** Pays for a request that failed and may have been billed, so that its reservation can serve the next attempt. */
+  async payIfPossible(usd: number): Promise<boolean> {
+    const { unspent, free, rationed } = this.room;
+    if (usd > (rationed ? unspent : free)) return false;
+    const { settle } = await this.reserve(() => ({ usd }));
+    await settle(usd);
+    return true;
+  }
+
   /** Keeps this much from being spent. */
   setAside(cost: Cost): void {
     this.#setAside = cost;

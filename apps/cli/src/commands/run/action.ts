@@ -11,7 +11,7 @@ import { resolveModel } from "../../models/resolve-model.js";
 import { inputFields, inputFor, outputFields } from "../../task/saved-program.js";
 import { type Display, withDisplay } from "../../terminal/display.js";
 import { count, printable, spending } from "../../terminal/format.js";
-import { type Answer, answerRows, withFailurePolicy } from "./answer-rows.js";
+import { type Answer, answerRows, withEmbeddingPolicy, withFailurePolicy } from "./answer-rows.js";
 import type { RunFlags } from "./flags.js";
 import { openProgress } from "./progress-file.js";
 import { withAnswers } from "./with-answers.js";
@@ -46,7 +46,8 @@ async function runFile(programPath: string, path: string, flags: RunFlags, displ
   const program = await loadProgram(programPath, {
     model: async (saved) =>
       withFailurePolicy(withUsage(await resolveModel(flags.model ?? saved, display), tally), waits),
-    embeddingModel: (saved) => resolveEmbeddingModel(flags.embeddingModel ?? saved),
+    embeddingModel: async (saved) =>
+      withEmbeddingPolicy(await resolveEmbeddingModel(flags.embeddingModel ?? saved), waits),
   });
   const table = await readTable(path, { sheet, encoding, signal });
   for (const warning of table.warnings) display.warn(warning);

@@ -2,7 +2,7 @@ import type { GeneratorProgram } from "@kit/autograd";
 import { progressHashV1 } from "@kit/autograd/internal";
 import { KitError, mapConcurrent } from "@kit/core";
 import { hashOf } from "@kit/core/internal/hash";
-import { type Model, ModelError, specOf, wrapModel } from "@kit/models";
+import { type EmbeddingModel, type Model, ModelError, specOf, wrapModel } from "@kit/models";
 import { FailurePolicy, isRefusal, type Waits } from "@kit/trainer/internal";
 import type { Progress } from "./progress-file.js";
 
@@ -21,6 +21,18 @@ export function withFailurePolicy(model: Model, waits: Waits): Model {
       return waits.during(specOf(model), reply);
     },
   });
+}
+
+/** The same for the model that finds a row's demos. A refusal of the demos themselves would meet every row. */
+export function withEmbeddingPolicy(model: EmbeddingModel, waits: Waits): EmbeddingModel {
+  const policy = new FailurePolicy();
+  return {
+    ...model,
+    embed(texts, options) {
+      const send = (given: readonly string[]) => model.embed(given, options);
+      return waits.during(specOf(model), options?.purpose === "query" ? policy.embed(model, texts, send) : send(texts));
+    },
+  };
 }
 
 /** An answer or an error for each input, in order. Equal inputs share a call. An outage is thrown. */
