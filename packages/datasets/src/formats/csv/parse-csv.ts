@@ -17,7 +17,7 @@ function isSpacedOut(text: string, delimiter: string | undefined): boolean {
 }
 
 function readGrid(text: string, delimiter: string | undefined, path: string): GridRow[] {
-  const { rows, openQuote } = splitRecords(text, delimiter, { ltrim: isSpacedOut(text, delimiter) });
+  const { rows, openQuote } = splitRecords(text, delimiter, isSpacedOut(text, delimiter) ? { ltrim: true } : undefined);
   if (openQuote === undefined) return rows;
   if (delimiter === "\t") {
     // Many programs write TSV with no quoting at all.

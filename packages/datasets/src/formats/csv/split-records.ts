@@ -1,5 +1,6 @@
 import { CsvError, type Options, parse } from "csv-parse/sync";
 import type { GridRow } from "../../table/find-header.js";
+import { splitRegular } from "./split-regular.js";
 
 export interface Records {
   rows: GridRow[];
@@ -14,11 +15,15 @@ function linesIn(cells: readonly string[]): number {
 }
 
 /** Splits text into records. A quote inside a cell is text, as it is to a spreadsheet. */
-export function splitRecords(text: string, delimiter: string | undefined, options: Options = {}): Records {
+export function splitRecords(text: string, delimiter: string | undefined, options?: Options): Records {
+  // Decoded text has no carriage return, so that one splits nothing.
+  const mark = delimiter ?? "\r";
+  const regular = options ? undefined : splitRegular(text, mark);
+  if (regular) return { rows: regular };
+
   const read = (more?: Options): string[][] =>
     parse(text, {
-      // Decoded text has no carriage return, so that one splits nothing.
-      delimiter: delimiter ?? "\r",
+      delimiter: mark,
       record_delimiter: "\n",
       relax_quotes: true,
       relax_column_count: true,
