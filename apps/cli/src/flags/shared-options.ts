@@ -2,7 +2,7 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import { isLabelMetric, LABEL_METRICS, ROW_METRICS } from "../task/task-flags.js";
 import { columnNames, oneOf, wholeNumber } from "./value-parsers.js";
 
-export const DATA_FILE = "a CSV, TSV, JSON, JSON Lines or xlsx file";
+export const DATA_FILE = "a CSV, TSV, JSON, JSON Lines, Parquet or xlsx file";
 
 const METRICS = [...ROW_METRICS, ...LABEL_METRICS];
 
@@ -30,7 +30,12 @@ export const withFileOptions = (command: Command) =>
   command
     .optionsGroup("Data:")
     .option("--sheet <name>", "the workbook's sheet, or the JSON key, with the rows")
-    .option("--encoding <name>", "the file's encoding, such as windows-1250 (default: detected)");
+    .option("--encoding <name>", "the file's encoding, such as windows-1250 (default: detected)")
+    .option("--columns <names>", "names for the columns of a file that has no header", columnNames)
+    .option("--header-rows <n>", "rows that the header takes (default: detected)", wholeNumber(1))
+    .option("--skip-rows <n>", "rows under the header to leave out (default: detected)", wholeNumber(0))
+    .option("--max-bytes <n>", "the largest file, after unpacking (default: 100000000)", wholeNumber(1))
+    .option("--max-cell-length <n>", "the most characters in a cell (default: 1000000)", wholeNumber(1));
 
 export const withDataOptions = (command: Command) =>
   withFileOptions(

@@ -1,25 +1,32 @@
 import { InputError } from "@kit/core";
 import { type DatasetOptions, readDataset, readTable, type TextExample } from "@kit/datasets";
+import { hasChats } from "@kit/datasets/internal";
 import type { Example } from "@kit/trainer";
 import { count } from "../terminal/format.js";
 import type { Session } from "./session.js";
 import { isNumber, type TargetKinds, valuesOf } from "./target-kinds.js";
-import type { DataFlags } from "./task-flags.js";
+import { type DataFlags, fileOptions } from "./task-flags.js";
+
+/** Only a file of chats says by itself where the answers are. */
+async function defaultTarget(path: string, flags: DataFlags, { display, signal }: Pick<Session, "display" | "signal">) {
+  const table = await readTable(path, { ...fileOptions(flags), signal });
+  if (hasChats(table)) return ["assistant"];
+  for (const warning of table.warnings) display.warn(warning);
+  throw new InputError(
+    "invalid_option",
+    `Name the column with the right answer: --target and one of ${table.columns.join(", ")}.`,
+  );
+}
 
 /** A file's examples, of which there is at least one. */
 export async function readExamples(
   path: string,
-  { target, input, sheet, encoding, decimal, labels }: DataFlags & Pick<DatasetOptions, "labels">,
+  flags: DataFlags & Pick<DatasetOptions, "labels">,
   { display, signal }: Pick<Session, "display" | "signal">,
 ): Promise<TextExample[]> {
-  if (!target) {
-    const { columns } = await readTable(path, { sheet, encoding, signal });
-    throw new InputError(
-      "invalid_option",
-      `Name the column with the right answer: --target and one of ${columns.join(", ")}.`,
-    );
-  }
-  const options = { target, input, sheet, encoding, decimal, labels, onWarning: display.warn, signal };
+  const { input, decimal, labels } = flags;
+  const target = flags.target ?? (await defaultTarget(path, flags, { display, signal }));
+  const options = { ...fileOptions(flags), target, input, decimal, labels, onWarning: display.warn, signal };
   const examples = await readDataset(path, options);
   if (examples.length === 0)
     throw new InputError("too_few_rows", `${path} has no rows with an input and a target. Add some examples.`);

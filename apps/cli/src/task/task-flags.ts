@@ -11,12 +11,27 @@ export type MetricName = (typeof ROW_METRICS)[number] | LabelMetricName;
 export const isLabelMetric = (name: string | undefined): name is LabelMetricName =>
   LABEL_METRICS.some((known) => known === name?.replace(/:.+/s, ":LABEL"));
 
-/** The flags that say how to read a file. */
-export interface DataFlags {
-  target?: string[];
-  input?: string[];
+/** The flags that say how to read a file's rows. */
+export interface FileFlags {
   sheet?: string;
   encoding?: string;
+  columns?: string[];
+  headerRows?: number;
+  skipRows?: number;
+  maxBytes?: number;
+  maxCellLength?: number;
+}
+
+/** Those flags alone, as options for `readTable` or `readDataset`. */
+export function fileOptions(flags: FileFlags): FileFlags {
+  const { sheet, encoding, columns, headerRows, skipRows, maxBytes, maxCellLength } = flags;
+  return { sheet, encoding, columns, headerRows, skipRows, maxBytes, maxCellLength };
+}
+
+/** The flags that say how to read a file's examples. */
+export interface DataFlags extends FileFlags {
+  target?: string[];
+  input?: string[];
   decimal?: "." | ",";
 }
 

@@ -14,7 +14,8 @@ const labelKey = (label: string) => spellingKey(narrow(label)).replace(/(?<=\p{L
  * and stays as it is.
  */
 export function cleanLabels({ name, values, warn }: TargetColumn, known?: readonly string[]): readonly string[] {
-  const counts = [...tally(values)].sort(([, a], [, b]) => b - a);
+  const found = tally(values);
+  const counts = [...found].sort(([, a], [, b]) => b - a);
   const spellings = new Map<string, string>();
   for (const label of [...(known ?? []), ...counts.map(([value]) => value)]) {
     const key = labelKey(label);
@@ -27,13 +28,16 @@ export function cleanLabels({ name, values, warn }: TargetColumn, known?: readon
       .map(([value]) => [value, spellings.get(labelKey(value)) as string] as const)
       .filter(([value, label]) => value !== label && !known?.includes(value)),
   );
+  let labels = values;
   if (changes.size > 0) {
+    labels = values.map((value) => changes.get(value) ?? value);
     const rows = counted(values.filter((value) => changes.has(value)).length, "row");
     warn(`spells ${name} in another way in ${rows}. Read ${someOf([...changes].map(([a, b]) => `"${a}" as "${b}"`))}.`);
   }
 
-  const labels = values.map((value) => changes.get(value) ?? value);
-  const rare = [...tally(labels)].filter(([label, count]) => label && count < FEWEST_TO_SPLIT);
+  const rare = [...(labels === values ? found : tally(labels))].filter(
+    ([label, count]) => label && count < FEWEST_TO_SPLIT,
+  );
   // Rows that are given labels from elsewhere are not split.
   if (!known && rare.length > 0) {
     const list = someOf(rare.map(([label, count]) => `"${label}" (${counted(count, "row")})`));

@@ -1,5 +1,6 @@
 import { counted, unreadable } from "../table/messages.js";
 import { narrow } from "../text/spelling.js";
+import { holdsIdLists, mayBeIds } from "./id-lists.js";
 import type { TargetColumn } from "./target-column.js";
 
 export type DecimalMark = "." | ",";
@@ -25,22 +26,28 @@ const plain = (value: string, mark: DecimalMark) =>
  * by the column's other values. `1.234` is one, except in a file with semicolons, which is how a comma country saves CSV.
  */
 export function cleanNumbers(
-  { path, name, values, lines, warn }: TargetColumn,
+  column: TargetColumn,
   { decimal, semicolons }: { decimal?: DecimalMark; semicolons: boolean },
 ): readonly string[] {
-  const others = [...values.keys()].filter((index) => !mayBeNumber(values[index] ?? ""));
-  const [other] = others;
-  if (other !== undefined) {
-    if (others.length <= values.length / 5 && new Set(values).size > MOST_CODES) {
-      const example = `"${values[other]}" on line ${lines[other]}`;
+  const { path, name, values, lines, warn } = column;
+  const distinct = [...new Set(values)];
+  const words = new Set(distinct.filter((value) => !mayBeNumber(value)));
+  if (words.size > 0) {
+    const count = values.reduce((sum, value) => sum + Number(words.has(value)), 0);
+    if (count <= values.length / 5 && distinct.length > MOST_CODES) {
+      const first = values.findIndex((value) => words.has(value));
+      const example = `"${values[first]}" on line ${lines[first]}`;
+      const hint = first === 0 && count === 1 ? " If that row holds units, leave it out (--skip-rows 1)." : "";
       warn(
-        `has numbers in ${name} but for ${counted(others.length, "row")}, such as ${example}, so it is read as text.`,
+        `has numbers in ${name} but for ${counted(count, "row")}, such as ${example}, so it is read as text.${hint}`,
       );
     }
     return values;
   }
+  if (holdsIdLists(column, distinct, decimal)) return values;
+
   const shows = (mark: DecimalMark, other: DecimalMark) =>
-    values.some((value) => fits(value, mark) && !fits(value, other));
+    distinct.some((value) => fits(value, mark) && !fits(value, other));
   const [points, commas] = [shows(".", ","), shows(",", ".")];
   const usual = decimal ?? (points === commas ? undefined : points ? "." : ",");
 
@@ -60,7 +67,8 @@ export function cleanNumbers(
   const [first] = changed;
   if (first !== undefined) {
     const example = `"${values[first]}" on line ${lines[first]} was read as ${numbers[first]}`;
-    warn(`has ${counted(changed.length, "number")} in ${name} in a local form: ${example}.`);
+    const hint = !decimal && mayBeIds(distinct) ? " If these are lists of label ids, say so (--decimal .)." : "";
+    warn(`has ${counted(changed.length, "number")} in ${name} in a local form: ${example}.${hint}`);
   }
   return numbers;
 }

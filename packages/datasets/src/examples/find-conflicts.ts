@@ -1,18 +1,27 @@
-import type { TextExample } from "./read-dataset.js";
+/** A column's cells, in the order of the rows. */
+type Cells = readonly string[];
 
-const keyOf = (fields: Record<string, string> = {}) => Object.values(fields).join("\0");
+function keyAt(columns: readonly Cells[], row: number): string {
+  return columns.length === 1 ? (columns[0]?.[row] ?? "") : columns.map((cells) => cells[row]).join("\0");
+}
 
 /** The lines of each group of rows that have the same input, but not the same target. */
-export function findConflicts(examples: readonly TextExample[], lines: readonly number[]): number[][] {
+export function findConflicts(
+  inputs: readonly Cells[],
+  targets: readonly Cells[],
+  lines: readonly number[],
+): number[][] {
+  // If one input never repeats, as an id doesn't, no rows are alike. That is much cheaper to see than to compare rows.
+  if (inputs.some((cells) => new Set(cells).size === cells.length)) return [];
   const firstWith = new Map<string, number>();
   const repeats = new Map<number, number[]>();
-  for (const [index, { input }] of examples.entries()) {
-    const key = keyOf(input);
+  for (const row of lines.keys()) {
+    const key = keyAt(inputs, row);
     const first = firstWith.get(key);
-    if (first === undefined) firstWith.set(key, index);
-    else if (!repeats.get(first)?.push(index)) repeats.set(first, [first, index]);
+    if (first === undefined) firstWith.set(key, row);
+    else if (!repeats.get(first)?.push(row)) repeats.set(first, [first, row]);
   }
   return [...repeats.values()]
-    .filter((group) => new Set(group.map((index) => keyOf(examples[index]?.target))).size > 1)
-    .map((group) => group.map((index) => lines[index] as number));
+    .filter((group) => new Set(group.map((row) => keyAt(targets, row))).size > 1)
+    .map((group) => group.map((row) => lines[row] as number));
 }

@@ -1,13 +1,13 @@
 import { InputError } from "@kit/core";
+import type { Choice } from "../nested/nested-choice.js";
 import { unreadable } from "../table/messages.js";
 import { requireColumn } from "../table/require-column.js";
-import type { DatasetOptions } from "./read-dataset.js";
 
 /** The inputs and targets, each as the name that was asked for and the file's own spelling of it. */
-export function pickColumns(path: string, columns: readonly string[], { target, input }: DatasetOptions) {
-  const pick = (names: string | readonly string[]) =>
-    [names].flat().map((name) => ({ name, column: requireColumn(path, columns, name) }));
-  const targets = pick(target ?? []);
+export function pickColumns(path: string, columns: readonly string[], { target, input }: Choice) {
+  const pick = (names: readonly string[]) =>
+    names.map((name) => ({ name, column: requireColumn(path, columns, name) }));
+  const targets = pick(target);
   if (targets.length === 0) {
     throw new InputError("invalid_option", `Name the target, the column with the right answer: ${columns.join(", ")}.`);
   }

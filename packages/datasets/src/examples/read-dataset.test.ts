@@ -108,3 +108,20 @@ test("a row without an input, such as one of units, is left out with a warning",
   expect(await read("text,queue\n,kg\na,2", { onWarning: (message) => warnings.push(message) })).toHaveLength(1);
   expect(warnings).toEqual([expect.stringContaining("no input in 1 of 2 rows, left out (line 2)")]);
 });
+
+test("lists of label ids stay as they were written", async () => {
+  const values = ["2,10", "2,1", "2", "10"];
+  expect(await targetsOf(values)).toEqual({
+    targets: values,
+    warnings: [expect.stringContaining("lists of label ids")],
+  });
+  expect((await targetsOf(["2,1"], { labels: { queue: values } })).targets).toEqual(["2,1"]);
+});
+
+test("the decimal mark is asked for where ids and numbers both fit, but halves are numbers", async () => {
+  const values = ["2,3", "2", "3"];
+  await expect(targetsOf(values)).rejects.toThrow("may be a list of label ids, or the number 2.3");
+  expect((await targetsOf(values, { decimal: "." })).targets).toEqual(values);
+  expect((await targetsOf(values, { decimal: "," })).targets).toEqual(["2.3", "2", "3"]);
+  expect((await targetsOf(["3,5", "3", "5"])).targets).toEqual(["3.5", "3", "5"]);
+});

@@ -1,10 +1,14 @@
+import type { Choice } from "../nested/nested-choice.js";
+import { buildRows } from "../table/build-rows.js";
 import { atLines, counted, someOf } from "../table/messages.js";
-import { readTable } from "../table/read-table.js";
-import type { TableOptions } from "../table/table.js";
-import { tidy } from "../text/spelling.js";
+import { parseFile } from "../table/parse-file.js";
+import { startReading } from "../table/start-reading.js";
+import type { CellValue, Parsed, Reading, TableOptions } from "../table/table.js";
+import { findName, hasContent, tidy } from "../text/spelling.js";
 import { cleanLabels } from "./clean-labels.js";
 import { cleanNumbers } from "./clean-numbers.js";
 import { findConflicts } from "./find-conflicts.js";
+import type { TargetColumn } from "./target-column.js";
 
 /** A labelled row of a file. */
 export interface TextExample {
@@ -12,10 +16,19 @@ export interface TextExample {
   target: Record<string, string>;
 }
 
-export interface DatasetOptions extends TableOptions {
-  /** The column, or columns, with the right answer. The examples use this spelling, whatever case the file has. */
+/** A labelled row of a file that was read with `typed: true`. */
+export interface TypedExample {
+  input: Record<string, CellValue>;
+  target: Record<string, CellValue>;
+}
+
+export interface DatasetOptions extends Omit<TableOptions, "paths"> {
+  /**
+   * The column, or columns, with the right answer. The examples use this spelling, whatever case the file has. A path
+   * such as `outputs.answer` reaches into nested rows, and `assistant` is the last reply in a file of chats.
+   */
   target: string | readonly string[];
-  /** The columns that the program sees. Default: all the others. */
+  /** The columns or paths that the program sees. Default: all the others. */
   input?: string | readonly string[];
   /** A target's labels, where they are known already. Cells that differ only in case or spacing take their spelling. */
   labels?: Readonly<Record<string, readonly string[]>>;
@@ -25,45 +38,99 @@ export interface DatasetOptions extends TableOptions {
   onWarning?: (message: string) => void;
 }
 
+/** Finds the inputs and targets. The code for nested rows is loaded only if a name is no plain column. */
+async function chooseColumns(parsed: Parsed, options: DatasetOptions, reading: Reading) {
+  const asked: Choice = {
+    target: [options.target ?? []].flat(),
+    input: options.input == null ? undefined : [options.input].flat(),
+  };
+  const isColumn = (name: string) => findName(parsed.columns, name) !== undefined;
+  const isPlain =
+    asked.target.length > 0 && parsed.columns.length > 1 && [...asked.target, ...(asked.input ?? [])].every(isColumn);
+  const { table, ...choice } = isPlain
+    ? { table: parsed, ...asked }
+    : (await import("../nested/nested-choice.js")).nestedChoice(parsed, asked, reading);
+  return { table, ...(await import("./pick-columns.js")).pickColumns(reading.path, table.columns, choice) };
+}
+
+/** The places of the rows that have something in each of the parts, which are the target and the input. */
+function usableRows({ rows, lines }: Parsed, parts: Record<string, { column: string }[]>, { warn }: Reading): number[] {
+  let kept = rows.map((_row, index) => index);
+  for (const [part, picked] of Object.entries(parts)) {
+    const lost: number[] = [];
+    kept = kept.filter((index) => {
+      for (const { column } of picked) if (hasContent(rows[index]?.[column] ?? "")) return true;
+      lost.push(lines[index] as number);
+      return false;
+    });
+    if (lost.length > 0) warn(`has no ${part} in ${lost.length} of ${rows.length} rows, left out (${atLines(lost)}).`);
+  }
+  return kept;
+}
+
+function cleanTarget(target: TargetColumn, { source }: Parsed, { decimal, labels = {} }: DatasetOptions) {
+  const { name, lines, warn } = target;
+  const empty = lines.filter((_line, index) => target.values[index] === "");
+  if (empty.length > 0) {
+    warn(`has no ${name} in ${counted(empty.length, "row")}, so empty is right there (${atLines(empty)}).`);
+  }
+  const known = Object.hasOwn(labels, name) ? labels[name] : undefined;
+  // Where a known label is a list of ids, such as `2,10`, a comma is no decimal mark.
+  const hasIdLists = !decimal && known?.some((label) => /^\d+(,\d+)+$/.test(label));
+  const values = hasIdLists ? target.values : cleanNumbers(target, { decimal, semicolons: source.delimiter === ";" });
+  return cleanLabels({ ...target, values }, known);
+}
+
+/**
+ * Reads a file of labelled examples, with numbers, booleans, lists and objects as values. JSON and Parquet keep the types
+ * that they store. In CSV and xlsx, a column has a type only if all of its filled cells agree on one.
+ */
+export function readDataset(path: string, options: DatasetOptions & { typed: true }): Promise<TypedExample[]>;
 /**
  * Reads a file of labelled examples. Inputs stay as they were written. Targets are text too, with one spelling for each
  * label and a decimal point in numbers. Rows without a target or an input are left out, with a warning.
  */
-export async function readDataset(path: string, options: DatasetOptions): Promise<TextExample[]> {
-  const { onWarning = (message) => process.emitWarning(message, "KitWarning"), decimal, labels = {} } = options;
-  const table = await readTable(path, options);
-  for (const warning of table.warnings) onWarning(warning);
-  const warn = (message: string) => onWarning(`${path} ${message}`);
-  const { inputs, targets } = (await import("./pick-columns.js")).pickColumns(path, table.columns, options);
+export function readDataset(path: string, options: DatasetOptions & { typed?: false }): Promise<TextExample[]>;
+export function readDataset(path: string, options: DatasetOptions & { typed?: boolean }): Promise<TypedExample[]>;
+// `ReturnType` and `Parameters` see only the last signature, so that one is for text.
+export function readDataset(path: string, options: DatasetOptions): Promise<TextExample[]>;
+export async function readDataset(
+  path: string,
+  options: DatasetOptions & { typed?: boolean },
+): Promise<TypedExample[]> {
+  const { onWarning = (message) => process.emitWarning(message, "KitWarning") } = options;
+  const reading = startReading(path, options, onWarning);
+  const { warn } = reading;
+  const { table, inputs, targets } = await chooseColumns(await parseFile(reading), options, reading);
 
-  let { rows, lines } = table;
-  for (const [part, picked] of Object.entries({ target: targets, input: inputs })) {
-    const filled = rows.map((row) => picked.some(({ column }) => tidy(row[column] ?? "")));
-    const lost = lines.filter((_line, index) => !filled[index]);
-    if (lost.length === 0) continue;
-    warn(`has no ${part} in ${lost.length} of ${table.rows.length} rows, left out (${atLines(lost)}).`);
-    rows = rows.filter((_row, index) => filled[index]);
-    lines = lines.filter((_line, index) => filled[index]);
-  }
+  const kept = usableRows(table, { target: targets, input: inputs }, reading);
+  const lines = kept.map((index) => table.lines[index] as number);
+  const cellsOf = (column: string) => kept.map((index) => table.rows[index]?.[column] ?? "");
+  const inputCells = inputs.map(({ column }) => cellsOf(column));
+  const targetCells = targets.map(({ name, column }) =>
+    cleanTarget({ path, name, values: cellsOf(column).map(tidy), lines, warn }, table, options),
+  );
 
-  const answers = targets.map(({ name, column }) => {
-    const target = { path, name, values: rows.map((row) => tidy(row[column] ?? "")), lines, warn };
-    const empty = lines.filter((_line, index) => target.values[index] === "");
-    if (empty.length > 0)
-      warn(`has no ${name} in ${counted(empty.length, "row")}, so empty is right there (${atLines(empty)}).`);
-    const values = cleanNumbers(target, { decimal, semicolons: table.source.delimiter === ";" });
-    return { name, values: cleanLabels({ ...target, values }, Object.hasOwn(labels, name) ? labels[name] : undefined) };
-  });
-  const examples = rows.map((row, index) => ({
-    input: Object.fromEntries(inputs.map(({ name, column }) => [name, row[column] ?? ""])),
-    target: Object.fromEntries(answers.map(({ name, values }) => [name, values[index] ?? ""])),
-  }));
-
-  const conflicts = findConflicts(examples, lines).map((group) => `(${atLines(group)})`);
+  const conflicts = findConflicts(inputCells, targetCells, lines).map((group) => `(${atLines(group)})`);
   if (conflicts.length > 0) {
     warn(
       `has ${counted(conflicts.length, "repeated input")} with conflicting targets, all kept: ${someOf(conflicts, 3)}.`,
     );
   }
-  return examples;
+
+  const typedColumn = options.typed ? (await import("../table/typed-column.js")).typedColumn : undefined;
+  function valuesOf(column: string, cells: readonly string[]): readonly CellValue[] {
+    if (!typedColumn) return cells;
+    const stored = table.storedValues?.(column);
+    return typedColumn(cells, stored && kept.map((index) => stored[index]));
+  }
+  function objectsOf(picked: typeof inputs, cells: readonly (readonly string[])[]) {
+    const columns = picked.map(({ name, column }, place) => {
+      const values = valuesOf(column, cells[place] ?? []);
+      return { name, valueAt: (row: number) => values[row] ?? null };
+    });
+    return buildRows(kept.length, columns);
+  }
+  const answers = objectsOf(targets, targetCells);
+  return objectsOf(inputs, inputCells).map((input, row) => ({ input, target: answers[row] ?? {} }));
 }

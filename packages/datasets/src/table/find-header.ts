@@ -1,7 +1,11 @@
+import type { JsonValue } from "../formats/json/read-json-value.js";
+
 /** A record of a CSV file, or a row of a sheet. */
 export interface GridRow {
   line: number;
   cells: string[];
+  /** The cells with their types, in a row of JSON. */
+  stored?: JsonValue[];
 }
 
 export const isFilled = (cell: string | undefined) => cell !== undefined && cell.trim() !== "";

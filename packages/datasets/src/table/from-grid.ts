@@ -1,7 +1,9 @@
-import { excerpt } from "@kit/core/internal";
 import { tidy } from "../text/spelling.js";
-import { findHeader, type GridRow, isFilled } from "./find-header.js";
+import { buildRows } from "./build-rows.js";
+import { type GridRow, isFilled } from "./find-header.js";
+import { checkCell } from "./limits.js";
 import { atLines, counted, unreadable } from "./messages.js";
+import { splitHeader } from "./split-header.js";
 import type { Parsed, Reading } from "./table.js";
 
 const TOTAL = /^((grand )?totals?|sum):?$/i;
@@ -15,7 +17,9 @@ function nameColumns(header: GridRow, body: readonly GridRow[], { path, warn }: 
     const name = given || `column ${place + 1}`;
     if (!given) warn(`has a column without a name, which is now "${name}".`);
     if (places.has(name))
-      throw unreadable(`${path} has two columns named "${name}" on line ${header.line}. Rename one.`);
+      throw unreadable(
+        `${path} has two columns named "${name}" on line ${header.line}. Rename one. If the header has two rows, say so (--header-rows 2); if there is none, name the columns (--columns).`,
+      );
     places.set(name, place);
   }
   return places;
@@ -36,29 +40,28 @@ function checkWidths(body: readonly GridRow[], width: number, needed: number, { 
 
 /** Finds the table in a grid of cells, and accounts for every row that is no part of it. */
 export function fromGrid(grid: readonly GridRow[], reading: Reading): Omit<Parsed, "source"> {
-  const { path, warn } = reading;
-  const isUsed = ({ cells }: GridRow) => cells.some(isFilled);
-  const used = grid.filter(isUsed);
-  const start = findHeader(used);
-  const header = used[start];
-  if (!header) throw unreadable(`${path} is empty. It needs a header row and examples.`);
-  if (start > 0) {
-    const title = excerpt(used[0]?.cells.filter(isFilled).join(" "), 40);
-    warn(`has its header on line ${header.line}. Skipped ${counted(start, "row")} above it ("${title}").`);
+  const { warn } = reading;
+  const used: GridRow[] = [];
+  const empty: GridRow[] = [];
+  for (const row of grid) {
+    for (const cell of row.cells) checkCell(cell, row.line, reading);
+    (row.cells.some(isFilled) ? used : empty).push(row);
   }
+  const { header, below } = splitHeader(used, reading);
 
   function leaveOut(rows: readonly GridRow[], kind: string) {
     if (rows.length > 0)
       warn(`has ${counted(rows.length, kind)}, left out (${atLines(rows.map(({ line }) => line))}).`);
   }
   const lastLine = used.at(-1)?.line ?? 0;
+  const names = header.cells.map(tidy);
   const repeatsHeader = ({ cells }: GridRow) =>
-    cells.length > 1 && header.cells.every((name, place) => tidy(cells[place] ?? "") === tidy(name));
-  const below = used.slice(start + 1);
-  const body = below.filter((row) => !repeatsHeader(row));
-  leaveOut(below.filter(repeatsHeader), "repeated header");
+    cells.length > 1 && names.every((name, place) => tidy(cells[place] ?? "") === name);
+  const repeated = new Set(below.filter(repeatsHeader));
+  const body = repeated.size > 0 ? below.filter((row) => !repeated.has(row)) : below;
+  leaveOut([...repeated], "repeated header");
   leaveOut(
-    grid.filter((row) => row.line > header.line && row.line < lastLine && !isUsed(row)),
+    empty.filter(({ line }) => line > header.line && line < lastLine),
     "empty row",
   );
 
@@ -67,11 +70,17 @@ export function fromGrid(grid: readonly GridRow[], reading: Reading): Omit<Parse
     warn(`ends in what looks like a total, on line ${last.line}. It was read as a row; delete it if it is none.`);
   }
 
-  const places = [...nameColumns(header, body, reading)];
-  checkWidths(body, header.cells.length, (places.at(-1)?.[1] ?? 0) + 1, reading);
+  const places = nameColumns(header, body, reading);
+  checkWidths(body, header.cells.length, ([...places.values()].at(-1) ?? 0) + 1, reading);
+  const columns = [...places].map(([name, place]) => ({
+    name,
+    valueAt: (row: number) => body[row]?.cells[place] ?? "",
+  }));
+  const storedValues = (name: string) => body.map(({ stored }) => stored?.[places.get(name) ?? -1]);
   return {
-    columns: places.map(([name]) => name),
-    rows: body.map(({ cells }) => Object.fromEntries(places.map(([name, place]) => [name, cells[place] ?? ""]))),
+    columns: [...places.keys()],
+    rows: buildRows(body.length, columns),
     lines: body.map(({ line }) => line),
+    ...(body[0]?.stored && { storedValues }),
   };
 }

@@ -2,12 +2,6 @@ import { InputError } from "@kit/core";
 
 export const unreadable = (message: string, cause?: unknown) => new InputError("data_unreadable", message, { cause });
 
-export function tooLarge(subject: string, bytes: number, maxBytes: number): InputError {
-  const size = (amount: number) => (amount < 1e6 ? `${amount} bytes` : `${Math.ceil(amount / 1e6)} MB`);
-  const message = `${subject} ${size(bytes)}, and the limit is ${size(maxBytes)}. Split it, or take a sample of its rows.`;
-  return new InputError("data_too_large", message);
-}
-
 export const counted = (amount: number, noun: string) => `${amount} ${noun}${amount === 1 ? "" : "s"}`;
 
 /** The first few of a list that may be long. */

@@ -13,7 +13,8 @@ async function format(path: string, { columns, rows, source }: Content): Promise
   const objects = () =>
     rows.map((row) => `{${columns.map((name) => `${JSON.stringify(name)}:${JSON.stringify(row[name] ?? "")}`)}}`);
   // Excel needs the mark to read UTF-8, and scripts trip over it. Anything but plain UTF-8 came from a spreadsheet.
-  const mark = source && (source.byteOrderMark || source.encoding !== "utf-8") ? "\ufeff" : "";
+  const mark =
+    source && source.format !== "parquet" && (source.byteOrderMark || source.encoding !== "utf-8") ? "\ufeff" : "";
 
   switch (extname(path).toLowerCase()) {
     case ".csv":

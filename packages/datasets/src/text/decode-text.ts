@@ -54,12 +54,19 @@ async function guess(bytes: Buffer, { path, warn }: Reading): Promise<string> {
   return found.encoding;
 }
 
+/** DOS programs end a file with Ctrl-Z, and a CSV writer in Windows' text mode doubles the carriage return. */
+function withPlainLines(content: string): string {
+  const text = (content.endsWith("\x1a") ? content.slice(0, -1) : content).replace(/^\ufeff+/, "");
+  return text.includes("\r") ? text.replace(/\r\r?\n|\r/g, "\n") : text;
+}
+
 /** A file's text, with `\n` for every kind of line ending. */
 export async function decodeText(bytes: Buffer, reading: Reading) {
   const start = bytes.toString("hex", 0, 4);
   const marked = MARKS.find(([, mark]) => start.startsWith(mark))?.[0];
   const known = marked ?? reading.encoding ?? unmarkedUtf16(bytes);
-  const binary = () => unreadable(`${reading.path} is not text. Give a CSV, TSV, JSON, JSON Lines or xlsx file.`);
+  const binary = () =>
+    unreadable(`${reading.path} is not text. Give a CSV, TSV, JSON, JSON Lines, Parquet or xlsx file.`);
   if (!known && isBinary(bytes.toString("latin1", 0, 1000))) throw binary();
 
   const encoding = known ?? (isUtf8(bytes) ? "utf-8" : await guess(bytes, reading));
@@ -69,8 +76,7 @@ export async function decodeText(bytes: Buffer, reading: Reading) {
     reading.warn(`looks like UTF-8, but was read as ${encoding}. If its letters are garbled, name no encoding.`);
   }
   return {
-    // DOS programs end a file with Ctrl-Z, and a CSV writer in Windows' text mode doubles the carriage return.
-    text: text.replace(/^\ufeff+|\cZ$/g, "").replace(/\r\r?\n|\r/g, "\n"),
+    text: withPlainLines(text),
     encoding,
     byteOrderMark: marked !== undefined,
   };

@@ -1,6 +1,9 @@
 /** A name or a label without the spaces and invisible marks that typing and pasting leave around it. */
 export const tidy = (text: string) => text.replace(/[\u200b\u2060\ufeff]/g, "").trim();
 
+/** Whether `tidy` would leave anything. */
+export const hasContent = (text: string) => /[^\s\u200b\u2060]/.test(text);
+
 /** Japanese and Chinese keyboards type letters and digits in full width. */
 export const narrow = (text: string) => text.replace(/[！-～]/g, (wide) => wide.normalize("NFKC"));
 

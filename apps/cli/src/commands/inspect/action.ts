@@ -1,14 +1,15 @@
 import { readTable, type TableSource } from "@kit/datasets";
+import { hasChats } from "@kit/datasets/internal";
 import { describeTask, matchesFor } from "../../task/choose-metric.js";
 import { inputsOf, readExamples } from "../../task/read-examples.js";
 import { targetKinds } from "../../task/target-kinds.js";
-import type { DataFlags } from "../../task/task-flags.js";
+import { type DataFlags, fileOptions } from "../../task/task-flags.js";
 import { createDisplay } from "../../terminal/display.js";
 import { count, printable } from "../../terminal/format.js";
 import { gridLines } from "../../terminal/layout.js";
 
 const SHOWN_ROWS = 20;
-const FORMATS = { csv: "CSV", json: "JSON", jsonl: "JSON Lines", xlsx: "xlsx" };
+const FORMATS = { csv: "CSV", json: "JSON", jsonl: "JSON Lines", xlsx: "xlsx", parquet: "Parquet" };
 
 function describeSource({ format, encoding, delimiter, sheet }: TableSource): string {
   const parts = [
@@ -24,7 +25,11 @@ function describeSource({ format, encoding, delimiter, sheet }: TableSource): st
 async function readAsExamples(path: string, flags: DataFlags, signal: AbortSignal) {
   const warnings: string[] = [];
   const display = { ...createDisplay(), warn: (message: string) => void warnings.push(message) };
-  const examples = await readExamples(path, flags, { display, signal });
+  const examples = await readExamples(path, flags, { display, signal }).catch((error: unknown) => {
+    // A warning often explains the error, as when a file has no header and so lacks the target.
+    for (const warning of warnings) createDisplay().warn(warning);
+    throw error;
+  });
   const [inputs, targets] = [inputsOf(examples), targetKinds(examples)];
   return {
     columns: [...inputs, ...Object.keys(targets)],
@@ -35,9 +40,10 @@ async function readAsExamples(path: string, flags: DataFlags, signal: AbortSigna
   };
 }
 
-async function readAsTable(path: string, { sheet, encoding }: DataFlags, signal: AbortSignal) {
-  const table = await readTable(path, { sheet, encoding, signal });
-  return { ...table, targets: undefined, summary: `Saved as ${describeSource(table.source)}.` };
+async function readAsTable(path: string, flags: DataFlags, signal: AbortSignal) {
+  const table = await readTable(path, { ...fileOptions(flags), signal });
+  const chats = hasChats(table) ? " It holds chats: --target assistant shows them as inputs and a last reply." : "";
+  return { ...table, targets: undefined, summary: `Saved as ${describeSource(table.source)}.${chats}` };
 }
 
 export async function inspectCommand(

@@ -9,6 +9,7 @@ import { type Wait, Waits } from "@kit/trainer/internal";
 import { resolveEmbeddingModel } from "../../models/resolve-embedding-model.js";
 import { resolveModel } from "../../models/resolve-model.js";
 import { inputFields, inputFor, outputFields } from "../../task/saved-program.js";
+import { fileOptions } from "../../task/task-flags.js";
 import { type Display, withDisplay } from "../../terminal/display.js";
 import { count, printable, spending } from "../../terminal/format.js";
 import { type Answer, answerRows, withEmbeddingPolicy, withFailurePolicy } from "./answer-rows.js";
@@ -40,7 +41,7 @@ function inputsIn(path: string, { columns, rows }: Table, program: GeneratorProg
 }
 
 async function runFile(programPath: string, path: string, flags: RunFlags, display: Display, signal: AbortSignal) {
-  const { output, sheet, encoding, concurrency = 8 } = flags;
+  const { output, concurrency = 8 } = flags;
   const tally = usageTally();
   const waits = new Waits();
   const program = await loadProgram(programPath, {
@@ -49,7 +50,7 @@ async function runFile(programPath: string, path: string, flags: RunFlags, displ
     embeddingModel: async (saved) =>
       withEmbeddingPolicy(await resolveEmbeddingModel(flags.embeddingModel ?? saved), waits),
   });
-  const table = await readTable(path, { sheet, encoding, signal });
+  const table = await readTable(path, { ...fileOptions(flags), paths: Object.keys(inputFields(program)), signal });
   for (const warning of table.warnings) display.warn(warning);
   const inputs = inputsIn(path, table, program);
 

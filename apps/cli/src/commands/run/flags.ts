@@ -9,9 +9,9 @@ import {
 } from "../../flags/shared-options.js";
 import { tableFile } from "../../flags/value-parsers.js";
 import { MODEL_HELP } from "../../models/model-help.js";
-import type { DataFlags } from "../../task/task-flags.js";
+import type { FileFlags } from "../../task/task-flags.js";
 
-export interface RunFlags extends Pick<DataFlags, "sheet" | "encoding"> {
+export interface RunFlags extends FileFlags {
   output: string;
   model?: string;
   embeddingModel?: string;

@@ -38,10 +38,17 @@ function withWholeTitle(grid: GridRow[], delimiter: string | undefined): GridRow
   return readsAsProse ? grid.with(0, { ...first, cells: [title] }) : grid;
 }
 
+/** Commas in a file that is said to have one column are part of its sentences. */
+function delimiterFor(text: string, { columns }: Reading): string | undefined {
+  const found = findDelimiter(text);
+  return found === "," && columns?.length === 1 ? undefined : found;
+}
+
 export function parseCsv(content: string, reading: Reading): Parsed {
   const declared = /^"?sep=(.)"?[,;\t ]*(?=\n)/i.exec(content);
   const text = content.slice(declared?.[0].length);
-  const delimiter = declared?.[1] ?? findDelimiter(text);
-  const grid = withWholeTitle(readGrid(text, delimiter, reading.path), delimiter);
+  const delimiter = declared?.[1] ?? delimiterFor(text, reading);
+  const records = readGrid(text, delimiter, reading.path);
+  const grid = reading.columns && !reading.headerRows ? records : withWholeTitle(records, delimiter);
   return { ...fromGrid(grid, reading), source: { format: "csv", delimiter } };
 }

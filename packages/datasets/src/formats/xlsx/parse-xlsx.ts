@@ -3,7 +3,8 @@ import { messageOf } from "@kit/core/internal";
 import { unzipSync, zipSync } from "fflate";
 import readWorkbook from "read-excel-file/universal";
 import { fromGrid } from "../../table/from-grid.js";
-import { someOf, tooLarge, unreadable } from "../../table/messages.js";
+import { tooLarge } from "../../table/limits.js";
+import { someOf, unreadable } from "../../table/messages.js";
 import { pickSheet } from "../../table/pick-sheet.js";
 import type { Parsed, Reading } from "../../table/table.js";
 
