@@ -66,6 +66,7 @@ test.each(pages)("the snippets of %s compile and run", async (page) => {
   const path = scratchFolder({
     "tickets.csv": tickets.split("\n").slice(0, 31).join("\n"),
     "questions.csv": "question,answer\nWhen was Emma published?,1815\n",
+    "orders.jsonl": '{"text":"Two of A0","items":[{"sku":"A0","qty":2}]}\n',
     "cat.png": "",
     "prompts/ask.hbs": "{{question}}",
     "prompts/ask.json": readFileSync(join(root, "packages/prompt/src/storage/fixtures/prompt-v1.json")),
