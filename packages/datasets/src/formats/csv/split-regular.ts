@@ -12,6 +12,8 @@ export function splitRegular(text: string, delimiter: string): GridRow[] | undef
     return place < 0 ? text.length : place;
   }
   const rows: GridRow[] = [];
+  // Each row gets a copy of this list. A list that grew cell by cell would keep spare room, in every row.
+  const cells: string[] = [];
   let line = 1;
   let start = 0;
   // Both places are remembered until they are passed, so that no stretch of the text is searched twice.
@@ -19,7 +21,8 @@ export function splitRegular(text: string, delimiter: string): GridRow[] | undef
   let lineEnd = -1;
 
   while (start < text.length) {
-    const row: GridRow = { line, cells: [] };
+    const firstLine = line;
+    let width = 0;
     lineEnd = find("\n", start);
     let end: number;
     do {
@@ -35,15 +38,16 @@ export function splitRegular(text: string, delimiter: string): GridRow[] | undef
         end = closing + 1;
         if (end !== lineEnd && text[end] !== delimiter) return undefined;
         const cell = text.slice(start + 1, closing);
-        row.cells.push(hasQuotes ? cell.split('""').join('"') : cell);
+        cells[width] = hasQuotes ? cell.split('""').join('"') : cell;
       } else {
         if (nextDelimiter < start) nextDelimiter = find(delimiter, start);
         end = Math.min(nextDelimiter, lineEnd);
-        row.cells.push(text.slice(start, end));
+        cells[width] = text.slice(start, end);
       }
+      width++;
       start = end + 1;
     } while (end < lineEnd);
-    rows.push(row);
+    rows.push({ line: firstLine, cells: cells.slice(0, width) });
     line++;
   }
   return rows;
