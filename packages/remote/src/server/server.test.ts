@@ -177,7 +177,8 @@ test("a cap on money isn't passed by calls at once, nor by cancelling them", asy
     controller = new AbortController();
     failures.push(await other.generate("Hi", { signal: controller.signal }).catch(({ name }) => name));
   }
-  expect(failures).toEqual(["AbortError", "AbortError", "AbortError", "KitError"]);
+  // The first call was allowed all that the cap could pay for, and may have cost that much.
+  expect(failures).toEqual(["AbortError", "KitError", "KitError", "KitError"]);
 });
 
 test("a cap that couldn't be kept stops the server from starting", async () => {

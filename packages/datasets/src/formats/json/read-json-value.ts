@@ -7,7 +7,7 @@ import { maskNonFinite } from "./non-finite.js";
 /** JSON as it was written: `JSON.parse` would round a long number, reorder keys and forget the lines. */
 export type JsonValue = JsonScalar | JsonList | JsonObject;
 type JsonScalar = { kind: "string" | "literal"; line: number; text: string };
-export type JsonList = { kind: "list"; line: number; items: JsonValue[] };
+type JsonList = { kind: "list"; line: number; items: JsonValue[] };
 export type JsonObject = { kind: "object"; line: number; keys: string[]; items: JsonValue[] };
 
 /**
