@@ -62,6 +62,11 @@ test("a few very long rows don't shrink the splits, whichever row comes first", 
   }
 });
 
+test("a first reply that is very long doesn't shrink the splits", async () => {
+  const { run } = await provider((_body, count) => (count === 1 ? 4000 : 20));
+  expect((await run({ budget: { usd: 0.15 } })).splits).toEqual({ train: 30, val: 15, test: 15 });
+});
+
 test("replies that are billed and then lost count against the cap, though the client repeats them", async () => {
   const { server, run } = await provider(
     () => 1000,

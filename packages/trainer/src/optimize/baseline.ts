@@ -6,7 +6,7 @@ import { typicalRows } from "../data/typical-rows.js";
 import { refusedWarning, throwIfUnscorable, thrownWarnings } from "../evaluation/failed-rows.js";
 import type { OptimizeEvent } from "../search/events.js";
 import type { Search } from "../search/search.js";
-import { budgetTooSmall, isDefault, planBudget } from "./plan-budget.js";
+import { budgetTooSmall, isDefault, planBudget, splitsWithin } from "./plan-budget.js";
 
 interface Budgeting {
   /** As the user gave it. */
@@ -17,6 +17,9 @@ interface Budgeting {
 
 /** So many refused rows, before any was answered, end the run. */
 const MOST_FIRST_ROWS = 10;
+const FEWEST_SAMPLED = 3;
+/** The cost of a row is still falling when more rows bring it below this share of what it seemed. */
+const FALLING = 0.8;
 
 /** Fits the run to its budget, from what a row is known to cost. */
 function fitToBudget(search: Search, { budget: given, ledger, emit }: Budgeting): void {
@@ -38,9 +41,28 @@ async function runFirstRow(search: Search, budget: Budget): Promise<void> {
   if (rows.length === MOST_FIRST_ROWS) throwIfUnscorable(start.resultsOn(rows));
 }
 
+/**
+ * One dear row must not decide the splits. While the money seems too little for them, this runs the validation rows that it
+ * does cover, which are needed anyway, to learn better what a row costs. It runs more for as long as that cost keeps falling.
+ */
+async function sampleCost(search: Search, { budget, ledger }: Budgeting): Promise<void> {
+  const { start, val, sizes } = search;
+  for (let done = 0, least = FEWEST_SAMPLED; ; ) {
+    const { val: covered, test } = splitsWithin(budget, start.rowCost, sizes);
+    const count = Math.min(val.length, Math.max(least, covered));
+    if ((covered === sizes.val && test === sizes.test) || count <= done) return;
+    ledger.ration(times(start.rowCost, count - done + 2 * test));
+    const expected = start.rowCost.usd;
+    await search.run(start, val.slice(0, count));
+    done = count;
+    if (start.rowCost.usd < FALLING * expected) least = 2 * done;
+  }
+}
+
 async function runStart(search: Search, budgeting: Budgeting): Promise<void> {
   const { start, mustPass } = search;
   await runFirstRow(search, budgeting.budget);
+  if (capsMoney(budgeting.budget)) await sampleCost(search, budgeting);
   const firstCalls = start.rowCost.calls;
   fitToBudget(search, budgeting);
   const rows = [...search.val, ...mustPass];

@@ -27,19 +27,25 @@ export interface BudgetPlan {
   warning?: string;
 }
 
-/** Sets the default budget, or fits the numbers of test and validation rows to a small one. One row is already paid. */
+/** How many runs of a row a budget buys, and how many validation and test rows that allows. One row is already paid. */
+export function splitsWithin(budget: Budget, rowCost: Cost, sizes: { val: number; test: number }) {
+  const { calls = Number.POSITIVE_INFINITY, usd = Number.POSITIVE_INFINITY } = budget;
+  const rows = Math.max(0, Math.floor(Math.min(calls / rowCost.calls, usd / (rowCost.usd * DEMO_COST_FACTOR))) - 1);
+  // The test may take two thirds. The rest must cover the starting program and two challengers.
+  const test = Math.min(sizes.test, Math.floor(rows / 3));
+  const val = Math.min(sizes.val, Math.max(1, Math.floor((rows - 2 * test) / 3)));
+  return { rows, val, test };
+}
+
+/** Sets the default budget, or fits the numbers of test and validation rows to a small one. */
 export function planBudget(budget: Budget, rowCost: Cost, sizes: { val: number; test: number }): BudgetPlan {
   if (isDefault(budget)) {
     const rows = 2 * sizes.test + Math.max(DEFAULT_PASSES * sizes.val, FEWEST_SEARCH_ROWS);
     return { budget: { calls: rowCost.calls * rows }, defaultBudget: true, val: sizes.val, test: sizes.test, rows };
   }
 
-  const { calls = Number.POSITIVE_INFINITY, usd = Number.POSITIVE_INFINITY } = budget;
-  const rows = Math.floor(Math.min(calls / rowCost.calls, usd / (rowCost.usd * DEMO_COST_FACTOR))) - 1;
+  const { rows, val, test } = splitsWithin(budget, rowCost, sizes);
   if (rows < 3) throw budgetTooSmall();
-  // The test may take two thirds. The rest must cover the starting program and two challengers.
-  const test = Math.min(sizes.test, Math.floor(rows / 3));
-  const val = Math.min(sizes.val, Math.max(1, Math.floor((rows - 2 * test) / 3)));
   const warning =
     test < sizes.test || val < sizes.val
       ? `The budget covers only ${val} of ${sizes.val} validation rows and ${test} of ${sizes.test} test rows. Raise it for a surer result.`
