@@ -1,6 +1,7 @@
 // For kit's own packages. It is no part of the public API, and may change in any release.
 export { criticized, isDemos } from "./critic/criticized.js";
 export { generateFitting, shortened } from "./critic/fit-context.js";
+export { withoutThinking } from "./critic/read-feedback.js";
 export { toGradients } from "./engine/backward.js";
 export { type Outputs, toSeeds } from "./engine/seeds.js";
 export { type BackwardContext, passThrough, type Step } from "./engine/step.js";

@@ -1,6 +1,6 @@
 // For kit's own packages. It is no part of the public API, and may change in any release.
 export { Cashier } from "./budget/cashier.js";
-export { FailurePolicy, isRefusal } from "./budget/failure-policy.js";
+export { FailurePolicy, isRefusal, isTooLong } from "./budget/failure-policy.js";
 export { checkBudget } from "./budget/ledger.js";
 export { EMBEDDING_BATCH } from "./budget/meter.js";
 export { type Wait, Waits } from "./budget/waits.js";

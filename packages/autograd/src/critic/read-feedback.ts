@@ -1,9 +1,12 @@
 import type { Reply } from "@kit/models";
 
+/** A reply without the thinking that leads it. Nothing is left of one that ends while it thinks. */
+export const withoutThinking = (text: string) => text.replace(/^\s*<think>[\s\S]*?(<\/think>|$)/, "");
+
 /** The critic's feedback for each name; empty where it found no fault. A reply without tags holds for every name. */
 export function readFeedback({ text, finishReason }: Reply, names: readonly string[]): string[] {
   if (finishReason === "filter") return names.map(() => "");
-  const answer = text.replace(/^\s*<think>[\s\S]*?(<\/think>|$)/, "");
+  const answer = withoutThinking(text);
   const tags = [...answer.matchAll(/<feedback\s+for=["']?([^"'>]*)["']?>([\s\S]*?)(?:<\/feedback>|$)/g)];
   const known = tags.filter(([, name = ""]) => names.includes(name));
 

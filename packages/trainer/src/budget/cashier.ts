@@ -10,6 +10,7 @@ import {
   type Usage,
 } from "@kit/models";
 import { withRetryGuard } from "@kit/models/internal";
+import { isTooLong } from "./failure-policy.js";
 import { type PriceList, priceList } from "./price-list.js";
 import { ReplyBounds } from "./reply-bounds.js";
 import { BudgetSpent, type Room, type Settle, type Wallet } from "./wallet.js";
@@ -67,8 +68,7 @@ function mayBeBilled(error: unknown, hasReplied: boolean): boolean {
 }
 
 const isAboutLength = (error: unknown) =>
-  error instanceof ModelError &&
-  (error.code === "prompt_too_long" || (error.code === "bad_request" && /token/i.test(error.message)));
+  isTooLong(error) || (error instanceof ModelError && error.code === "bad_request" && /token/i.test(error.message));
 
 /** Sends calls and says what they cost. With a wallet, it gives each a token limit that the money left can pay for. */
 export class Cashier {

@@ -136,10 +136,7 @@ export async function dryRun(program: Program, options: OptimizeOptions): Promis
     calls: Math.min(calls, budget.calls ?? calls),
     usd: usd === null ? null : Math.min(usd, budget.usd ?? usd),
     caveat: CAVEAT,
-    power: testPower(
-      objective,
-      splits.test.slice(0, test).map(({ target }) => target),
-    ),
+    power: testPower(objective, splits.test.slice(0, test)),
     warnings,
   };
 }

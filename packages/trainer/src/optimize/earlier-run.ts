@@ -43,10 +43,7 @@ export function earlierResult({ program, result }: EarlierWinner, search: Search
     objective: search.objective.name,
     usdPer1000: { before: null, after: null },
     testLooks: 1,
-    power: testPower(
-      search.objective,
-      result.testRows.map(({ target }) => target),
-    ),
+    power: testPower(search.objective, result.testRows),
     refused: [],
     ...result,
     validation: { byOptimizer: { demos: fromDemos, instructions: fromInstructions }, ...result.validation },

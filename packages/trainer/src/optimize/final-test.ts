@@ -136,10 +136,7 @@ export async function finalTest(search: Search, setup: TestSetup): Promise<Evide
     test: compare(search, rows, setup),
     testRows: rows.map((row) => ({ input: row.input, target: row.target, ...both((each) => outcomeOf(each, row)) })),
     testLooks: setup.looks,
-    power: testPower(
-      objective,
-      rows.map(({ target }) => target),
-    ),
+    power: testPower(objective, rows),
     refused: refusedRows(search, setup.rows),
     tokensPerCall: both((each) => each.size(rows, "tokens") / Math.max(1, each.size(rows, "calls"))),
     usdPer1000: both((each) => usdPer1000(each.resultsOn(rows))),

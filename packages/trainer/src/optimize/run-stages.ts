@@ -36,10 +36,7 @@ export interface Run {
 
 /** Says what the first `count` test rows can show. */
 function announcePower({ settings: { objective, splits }, emit }: Run, count: number): void {
-  const power = testPower(
-    objective,
-    splits.test.slice(0, count).map(({ target }) => target),
-  );
+  const power = testPower(objective, splits.test.slice(0, count));
   emit({ type: "power", ...power, message: describePower(power) });
 }
 

@@ -23,7 +23,7 @@ function shareShown(rows, gain) {
 }
 
 test.each([30, 100, 300])("the gain that %i rows are said to show is shown about four times in five", (rows) => {
-  const { gain, rowsFor5Points } = testPower(mean, Array(rows).fill("a"));
+  const { gain, rowsFor5Points } = testPower(mean, Array(rows).fill({ target: "a" }));
   for (const share of [shareShown(rows, gain), shareShown(rowsFor5Points, 0.05)]) {
     expect(share).toBeGreaterThan(0.75);
     expect(share).toBeLessThan(0.92);
@@ -31,10 +31,10 @@ test.each([30, 100, 300])("the gain that %i rows are said to show is shown about
 });
 
 test("a rare label's recall rests on its own rows alone", () => {
-  const targets = Array.from({ length: 200 }, (_, n) => (n < 10 ? "fraud" : "fine"));
-  expect(testPower(objectiveOf(labelRecall(undefined, "fraud")), targets)).toEqual({
+  const testRows = Array.from({ length: 200 }, (_, n) => ({ target: n < 10 ? "fraud" : "fine" }));
+  expect(testPower(objectiveOf(labelRecall(undefined, "fraud")), testRows)).toEqual({
     rows: 200,
-    gain: testPower(mean, targets.slice(0, 10)).gain,
-    rowsFor5Points: 20 * testPower(mean, targets).rowsFor5Points,
+    gain: testPower(mean, testRows.slice(0, 10)).gain,
+    rowsFor5Points: 20 * testPower(mean, testRows).rowsFor5Points,
   });
 });

@@ -20,7 +20,8 @@ function usuallyShows(gain: number, rows: number): boolean {
   return gain - needed >= zFor(0.6) * Math.sqrt((disagreement - gain ** 2) / rows);
 }
 
-export function testPower(objective: Objective, targets: readonly unknown[]): TestPower {
+export function testPower(objective: Objective, testRows: readonly { target?: unknown }[]): TestPower {
+  const targets = testRows.map(({ target }) => target);
   const rows = targets.length;
   const effective = objective.effectiveRows?.(targets) ?? rows;
   const points = Array.from({ length: 100 }, (_point, index) => index + 1).find((each) =>

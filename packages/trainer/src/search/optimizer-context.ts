@@ -1,4 +1,5 @@
 import { BackwardError, backward, type Gradients } from "@kit/autograd";
+import { withoutThinking } from "@kit/autograd/internal";
 import { InputError } from "@kit/core";
 import { excerpt } from "@kit/core/internal";
 import { type Model, ModelError, type Reply, specOf, wrapModel } from "@kit/models";
@@ -39,8 +40,7 @@ function required(model: Model | undefined): Model {
 /** Why a reply of the critic or the optimiser holds nothing to use, if that is so. */
 function troubleWith({ text, finishReason }: Reply): string | undefined {
   if (finishReason === "filter") return `refused a request${text && `: ${excerpt(text, 200)}`}`;
-  const answer = text.replace(/^\s*<think>[\s\S]*?(<\/think>|$)/, "").trim();
-  return finishReason === "length" && !answer
+  return finishReason === "length" && !withoutThinking(text).trim()
     ? "was cut off while it was still thinking. Raise its maxTokens"
     : undefined;
 }

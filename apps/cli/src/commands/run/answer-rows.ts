@@ -3,7 +3,7 @@ import { progressHashV1 } from "@kit/autograd/internal";
 import { KitError, mapConcurrent } from "@kit/core";
 import { hashOf } from "@kit/core/internal/hash";
 import { type EmbeddingModel, type Model, ModelError, specOf, wrapModel } from "@kit/models";
-import { FailurePolicy, isRefusal, type Waits } from "@kit/trainer/internal";
+import { FailurePolicy, isRefusal, isTooLong, type Waits } from "@kit/trainer/internal";
 import type { Progress } from "./progress-file.js";
 
 type Input = Record<string, unknown>;
@@ -53,7 +53,7 @@ export function answerRows(
       output = (await program(input, { signal })).value;
     } catch (error) {
       if (!(error instanceof KitError)) throw error;
-      if (error instanceof ModelError && error.code !== "prompt_too_long" && !isRefusal(error)) throw error;
+      if (error instanceof ModelError && !isTooLong(error) && !isRefusal(error)) throw error;
       return { error };
     }
     progress.add(key, output);
