@@ -192,6 +192,9 @@ importers:
       '@kit/sdk':
         specifier: workspace:*
         version: link:../../packages/sdk
+      '@kit/task':
+        specifier: workspace:*
+        version: link:../../packages/task
       '@kit/trainer':
         specifier: workspace:*
         version: link:../../packages/trainer
@@ -727,6 +730,9 @@ importers:
       '@kit/retrieval':
         specifier: workspace:*
         version: link:../retrieval
+      '@kit/task':
+        specifier: workspace:*
+        version: link:../task
       '@kit/trainer':
         specifier: workspace:*
         version: link:../trainer
@@ -737,6 +743,28 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+
+  packages/task:
+    dependencies:
+      '@kit/autograd':
+        specifier: workspace:*
+        version: link:../autograd
+      '@kit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@kit/dataclass':
+        specifier: workspace:*
+        version: link:../dataclass
+      '@kit/models':
+        specifier: workspace:*
+        version: link:../models
+      '@kit/trainer':
+        specifier: workspace:*
+        version: link:../trainer
+    devDependencies:
+      '@kit/test-support':
+        specifier: workspace:*
+        version: link:../../tooling/test-support
 
   packages/trainer:
     dependencies:
@@ -900,6 +928,9 @@ importers:
       '@kit/sdk':
         specifier: workspace:*
         version: link:../../packages/sdk
+      '@kit/task':
+        specifier: workspace:*
+        version: link:../../packages/task
       '@kit/trainer':
         specifier: workspace:*
         version: link:../../packages/trainer

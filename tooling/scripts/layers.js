@@ -12,10 +12,11 @@ const LAYERS = {
   autograd,
   agent: [...autograd, "autograd"],
   trainer,
+  task: [...trainer, "trainer"],
   report: ["core", "trainer"],
   remote: [...trainer, "trainer"],
   queue: [...trainer, "trainer"],
-  sdk: [...trainer, "datasets", "agent", "trainer", "report", "remote"],
+  sdk: [...trainer, "datasets", "agent", "trainer", "task", "report", "remote"],
 };
 
 /** The packages that `@kit/<name>` may import, or undefined when it has no place in the layers. */

@@ -83,11 +83,15 @@ test("inspect gives the columns, the count and the first 20 rows", async () => {
 
 test("inspect --target shows the rows as optimize takes them", async () => {
   const { json } = await workspace({ files: { "a.csv": "Text;Queue\na;bug\nb;Bug \nc;bug\nd;\n" } });
-  expect(await json(["inspect", "a.csv", "--target", "queue"])).toEqual({
+  expect(await json(["inspect", "a.csv", "--target", "queue"])).toMatchObject({
     columns: ["Text", "queue"],
     rowCount: 3,
     rows: ["a", "b", "c"].map((Text) => ({ Text, queue: "bug" })),
-    warnings: [expect.stringContaining("1 of 4 rows"), expect.stringContaining('"Bug" as "bug"')],
+    warnings: [
+      expect.stringContaining("1 of 4 rows"),
+      expect.stringContaining('"Bug" as "bug"'),
+      expect.stringContaining("the same queue"),
+    ],
     targets: { queue: { kind: "label", labels: ["bug"] } },
   });
 });

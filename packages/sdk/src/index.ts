@@ -8,4 +8,5 @@ export * from "@kit/prompt";
 export * from "@kit/remote";
 export * from "@kit/report";
 export * from "@kit/retrieval";
+export * from "@kit/task";
 export * from "@kit/trainer";

@@ -1,5 +1,5 @@
+import { isLabelMetric, LABEL_METRICS, ROW_METRICS } from "@kit/task/internal/metric-names";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { isLabelMetric, LABEL_METRICS, ROW_METRICS } from "../task/task-flags.js";
 import { columnNames, oneOf, wholeNumber } from "./value-parsers.js";
 
 export const DATA_FILE = "a CSV, TSV, JSON, JSON Lines, Parquet or xlsx file";
@@ -43,16 +43,29 @@ export const withDataOptions = (command: Command) =>
       .optionsGroup("Data:")
       .option("--target <columns>", "the column or columns with the right answer", columnNames)
       .option("--input <columns>", "the columns that the model sees (default: all others)", columnNames),
-  ).option(
-    "--decimal <mark>",
-    'the decimal mark of a numeric target, "." or "," (default: detected)',
-    oneOf([".", ","]),
-  );
+  )
+    .option(
+      "--decimal <mark>",
+      'the decimal mark of a numeric target, "." or "," (default: detected)',
+      oneOf([".", ","]),
+    )
+    .option(
+      "--empty-targets <rule>",
+      "keep: empty is the right answer; skip: the row is unlabelled",
+      oneOf(["keep", "skip"]),
+    );
 
-export const withTaskOptions = (command: Command) =>
+export const withAnswerOptions = (command: Command) =>
   command
     .optionsGroup("Task:")
-    .option("--prompt <text|file>", "your own instructions; {{column}} places an input")
+    .option("--schema <file>", "a JSON Schema for the answer, with a property for each target (default: inferred)")
     .option("--metric <name>", `${METRICS.join(", ")} (default: one that fits the target)`, metricName)
-    .option("--judge-model <spec>", "the model that scores with --metric judge")
+    .option("--rubric <text|file>", "what a good answer is like; a judge scores by it, and --target is optional")
+    .option("--images <columns>", "the inputs that hold an image's path or URL (default: detected)", columnNames)
+    .option("--no-images", "send the names of image files as text");
+
+export const withTaskOptions = (command: Command) =>
+  withAnswerOptions(command)
+    .option("--prompt <text|file>", "your own instructions; {{column}} places an input")
+    .option("--judge-model <spec>", "the model that scores with --rubric or --metric judge")
     .addOption(embeddingOption());

@@ -1,20 +1,21 @@
 import { type GeneratorProgram, loadProgram, type Program } from "@kit/autograd";
 import { trainingOf } from "@kit/autograd/internal";
 import { isRecord } from "@kit/core/internal";
-import type { JsonSchema } from "@kit/dataclass";
+import { type JsonSchema, toJsonSchema } from "@kit/dataclass";
 import { requireColumn } from "@kit/datasets/internal";
 import { specOf } from "@kit/models";
+import type { MetricName } from "@kit/task";
+import type { ChosenMetric } from "@kit/task/internal";
+import { isLabelMetric } from "@kit/task/internal/metric-names";
 import type { Example, Executor } from "@kit/trainer";
-import { type ChosenMetric, chooseMetric, labelMetric } from "./choose-metric.js";
+import { needsJudge, openFileTask } from "./file-task.js";
 import { isTaskModule } from "./module/load-task-module.js";
 import { moduleTask } from "./module/module-task.js";
-import { programFor } from "./program-for.js";
-import { fitTargets, inputsOf, labelsOf, readExamples } from "./read-examples.js";
+import { defaultTarget, readerOf } from "./read-examples.js";
 import { readPrompt } from "./read-prompt.js";
 import { inputFields, inputFor, openProgram, outputFields } from "./saved-program.js";
 import type { Session } from "./session.js";
-import { type TargetKind, type TargetKinds, targetKinds, textKind, valuesOf } from "./target-kinds.js";
-import { type EvalFlags, isLabelMetric } from "./task-flags.js";
+import type { EvalFlags } from "./task-flags.js";
 
 interface EvalProgram {
   /** The program's file, or what it was made from. */
@@ -44,49 +45,49 @@ const toEvalProgram = ({ name, program }: Named): EvalProgram => ({
   toInput: (cells) => inputFor(program, cells as Record<string, string>),
 });
 
-function declaredKind({ type, enum: labels }: JsonSchema = {}): TargetKind | undefined {
-  if (labels?.every((label) => typeof label === "string")) return { kind: "label", labels };
-  return type === "number" || type === "integer" ? { kind: "number" } : undefined;
+/** The metric that a saved program was optimised for, where that was not a mean of rows. */
+function recordedMetric(
+  { name, program }: Named,
+  target: readonly string[],
+  { display }: Session,
+): MetricName | undefined {
+  const { name: objective = "mean", settings } = trainingOf(program)?.objective ?? {};
+  if (objective === "mean") return undefined;
+  if (objective === "field-f1") return "fields";
+  const field = isRecord(settings) ? settings.field : undefined;
+  if (isLabelMetric(objective) && target.length === 1 && (field ?? target[0]) === target[0]) return objective;
+  display.warn(`${name} was optimised for ${objective}, which can't be used here. This score is the mean of the rows.`);
+  return undefined;
 }
 
-/** Reads the file as the saved programs see it: with their inputs, and the first one's names and types for targets. */
-async function readForPrograms(path: string, saved: readonly Named[], flags: EvalFlags, session: Session) {
+/** The file's columns as the saved programs see them: their inputs, and the first one's names and types for targets. */
+async function seenBy(first: Named, saved: readonly Named[], path: string, flags: EvalFlags, session: Session) {
   const namesIn = ({ name, program }: Named) => {
     const fields = Object.keys(outputFields(program) ?? {});
-    if (fields.length === 0) return flags.target;
+    if (fields.length === 0 || (flags.rubric !== undefined && !flags.target)) return flags.target;
+    if (needsJudge(flags)) return flags.target ?? fields;
     return flags.target?.map((column) => requireColumn(name, fields, column)) ?? fields;
   };
-  const [target] = saved.map(namesIn);
-  const fields = saved[0] && outputFields(saved[0].program);
-  const declared: TargetKinds = Object.fromEntries(
-    (target ?? []).flatMap((column) => [declaredKind(fields?.[column]) ?? []].flat().map((kind) => [column, kind])),
-  );
+  const [named] = saved.map(namesIn);
+  const target = named ?? (await defaultTarget(path, flags, flags.rubric !== undefined, readerOf(session)));
   const input = [
     ...new Set([...(flags.input ?? []), ...saved.flatMap(({ program }) => Object.keys(inputFields(program)))]),
   ];
-  const examples = await readExamples(path, { ...flags, target, input, labels: labelsOf(declared) }, session);
-  const kinds = (target ?? []).map(
-    (column) => [column, declared[column] ?? textKind(valuesOf(examples, column))] as const,
-  );
-  return { examples, kinds: Object.fromEntries(kinds) };
-}
 
-async function readPlain(path: string, flags: EvalFlags, session: Session) {
-  const examples = await readExamples(path, flags, session);
-  return { examples, kinds: targetKinds(examples, flags.metric) };
-}
-
-/** The metric that a saved program was optimised for, where that was not a mean of rows. */
-function recordedMetric({ name, program }: Named, kinds: TargetKinds, { display }: Session): ChosenMetric | undefined {
-  const { name: objective = "mean", settings } = trainingOf(program)?.objective ?? {};
-  if (objective === "mean") return undefined;
-  const columns = Object.keys(kinds);
-  const field = isRecord(settings) ? settings.field : undefined;
-  const column =
-    columns.find((each) => each === field) ?? (field === undefined && columns.length === 1 ? columns[0] : undefined);
-  if (column !== undefined && isLabelMetric(objective)) return labelMetric(objective, column);
-  display.warn(`${name} was optimised for ${objective}, which can't be used here. This score is the mean of the rows.`);
-  return undefined;
+  const { output } = first.program.definition;
+  const whole: JsonSchema = output ? toJsonSchema(output) : { type: "string" };
+  // A program that gives one plain value answers every target with it. A judge may also get a column that is no answer.
+  const others = target.filter((name) => !Object.hasOwn(whole.properties ?? {}, name));
+  const lent = Object.fromEntries(others.map((name) => [name, whole.properties ? { type: "string" } : whole]));
+  const schema = {
+    ...(whole.properties ? whole : { $defs: whole.$defs }),
+    type: "object",
+    properties: { ...whole.properties, ...lent },
+    required: [...(whole.required ?? []), ...others],
+  };
+  const images = [...new Set(saved.flatMap(({ program }) => program.definition.images ?? []))];
+  const metric = flags.metric || needsJudge(flags) ? undefined : recordedMetric(first, target, session);
+  return { columns: { target, input }, options: { schema, images, metric } };
 }
 
 async function fromFile(path: string, flags: EvalFlags, session: Session): Promise<EvalTask> {
@@ -96,28 +97,27 @@ async function fromFile(path: string, flags: EvalFlags, session: Session): Promi
       saved.push({ name, program: await openProgram(name, { ...flags, model: spec }, session) });
   }
   const [first] = saved;
-  const { examples, kinds } = await (first
-    ? readForPrograms(path, saved, flags, session)
-    : readPlain(path, flags, session));
+  const { columns, options } = first ? await seenBy(first, saved, path, flags, session) : { columns: {}, options: {} };
+  const firstModel = () => (first && !flags.model ? first.program.definition.model : session.model(flags.model?.[0]));
+  const judgeModel = () => (flags.judgeModel === undefined ? firstModel() : session.model(flags.judgeModel));
+  const judge = needsJudge(flags) ? await judgeModel() : undefined;
+  const task = await openFileTask(path, { ...flags, ...columns }, readerOf(session), {
+    ...options,
+    judge,
+    keepAccuracy: true,
+  });
 
-  const models = flags.model
-    ? await Promise.all(flags.model.map((spec) => session.model(spec)))
-    : [first?.program.definition.model ?? (await session.model(undefined))];
-  const prompt = await readPrompt(flags.prompt);
+  const models = await Promise.all(flags.model?.map((spec) => session.model(spec)) ?? [firstModel()]);
+  const instructions = await readPrompt(flags.prompt);
   const embeddingModel =
     flags.embeddingModel === undefined ? undefined : await session.embeddingModel(flags.embeddingModel);
-  const name = prompt === undefined ? "the plain prompt" : "your prompt";
-  const plain = (first && prompt === undefined ? [] : models).map((model) => ({
+  const name = instructions === undefined ? "the plain prompt" : "your prompt";
+  const plain = (first && instructions === undefined ? [] : models).map((model) => ({
     name,
-    program: programFor(inputsOf(examples), kinds, { model, embeddingModel, prompt }),
+    program: task.program({ model, embeddingModel, instructions }) as GeneratorProgram,
   }));
-  const judge = async () => (flags.judgeModel === undefined && models[0]) || session.model(flags.judgeModel);
-  return {
-    programs: [...plain, ...saved].map(toEvalProgram),
-    data: fitTargets(path, examples, kinds, session),
-    ...((!flags.metric && first && recordedMetric(first, kinds, session)) ||
-      (await chooseMetric(kinds, flags.metric, judge))),
-  };
+  const { data, metric, metricName } = task;
+  return { programs: [...plain, ...saved].map(toEvalProgram), data, metric, metricName };
 }
 
 /** The module's own program, or else that program with each file's parameters. */

@@ -1,15 +1,4 @@
-/** Metrics whose score is the mean of the rows' scores. */
-export const ROW_METRICS = ["exact", "normalized", "number", "f1", "judge"] as const;
-
-/** Metrics for a column of labels, which score all the rows together. LABEL stands for any label. */
-export const LABEL_METRICS = ["macro-f1", "balanced-accuracy", "precision:LABEL", "recall:LABEL", "f1:LABEL"] as const;
-
-export type LabelMetricName = "macro-f1" | "balanced-accuracy" | `${"precision" | "recall" | "f1"}:${string}`;
-
-export type MetricName = (typeof ROW_METRICS)[number] | LabelMetricName;
-
-export const isLabelMetric = (name: string | undefined): name is LabelMetricName =>
-  LABEL_METRICS.some((known) => known === name?.replace(/:.+/s, ":LABEL"));
+import type { MetricName } from "@kit/task";
 
 /** The flags that say how to read a file's rows. */
 export interface FileFlags {
@@ -33,12 +22,21 @@ export interface DataFlags extends FileFlags {
   target?: string[];
   input?: string[];
   decimal?: "." | ",";
+  emptyTargets?: "keep" | "skip";
+}
+
+/** The flags that say what the answer is, and how to score it. */
+export interface AnswerFlags extends DataFlags {
+  schema?: string;
+  metric?: MetricName;
+  rubric?: string;
+  /** False with `--no-images`. */
+  images?: string[] | false;
 }
 
 /** The flags that say what the task is. */
-export interface TaskFlags extends DataFlags {
+export interface TaskFlags extends AnswerFlags {
   prompt?: string;
-  metric?: MetricName;
   judgeModel?: string;
   embeddingModel?: string;
   concurrency?: number;

@@ -3,6 +3,8 @@ import { narrow, spellingKey } from "../text/spelling.js";
 import { type TargetColumn, tally } from "./target-column.js";
 
 const MOST_LABELS = 200;
+/** Up to this many different numbers may be a scale, such as ratings from 0 to 10. */
+const MOST_CODES = 11;
 /** One row each for training, validation and the test. */
 const FEWEST_TO_SPLIT = 3;
 
@@ -38,8 +40,9 @@ export function cleanLabels({ name, values, warn }: TargetColumn, known?: readon
   const rare = [...(labels === values ? found : tally(labels))].filter(
     ([label, count]) => label && count < FEWEST_TO_SPLIT,
   );
-  // Rows that are given labels from elsewhere are not split.
-  if (!known && rare.length > 0) {
+  // Rows that are given labels from elsewhere are not split, and a rare number or list is not a rare label.
+  const holdsValues = [...found.keys()].every((value) => /^([[{]|[-+]?\p{Sc}?[\d.,:/-]*$)/u.test(value));
+  if (!known && rare.length > 0 && !(holdsValues && found.size > MOST_CODES)) {
     const list = someOf(rare.map(([label, count]) => `"${label}" (${counted(count, "row")})`));
     warn(`has ${counted(rare.length, "value")} of ${name} too rare to be trained, validated and tested: ${list}.`);
   }

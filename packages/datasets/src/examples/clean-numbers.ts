@@ -38,9 +38,7 @@ export function cleanNumbers(
       const first = values.findIndex((value) => words.has(value));
       const example = `"${values[first]}" on line ${lines[first]}`;
       const hint = first === 0 && count === 1 ? " If that row holds units, leave it out (--skip-rows 1)." : "";
-      warn(
-        `has numbers in ${name} but for ${counted(count, "row")}, such as ${example}, so it is read as text.${hint}`,
-      );
+      warn(`has numbers in ${name} but for ${counted(count, "row")}, such as ${example}.${hint}`);
     }
     return values;
   }

@@ -100,7 +100,7 @@ test("a full stop and full-width letters make no new label", async () => {
 
 test("a word among numbers is pointed out", async () => {
   const { warnings } = await targetsOf(["kg", ...Array(20).keys()]);
-  expect(warnings).toEqual([expect.stringContaining('such as "kg" on line 2, so it is read as text')]);
+  expect(warnings).toEqual([expect.stringContaining('such as "kg" on line 2')]);
 });
 
 test("a row without an input, such as one of units, is left out with a warning", async () => {

@@ -1,3 +1,4 @@
+import type { JsonValue } from "../formats/json/read-json-value.js";
 import type { Choice } from "../nested/nested-choice.js";
 import { buildRows } from "../table/build-rows.js";
 import { atLines, counted, someOf } from "../table/messages.js";
@@ -32,6 +33,11 @@ export interface DatasetOptions extends Omit<TableOptions, "paths"> {
   input?: string | readonly string[];
   /** A target's labels, where they are known already. Cells that differ only in case or spacing take their spelling. */
   labels?: Readonly<Record<string, readonly string[]>>;
+  /**
+   * What a row with no target means. `skip`, the default, takes it as unlabelled and leaves it out. `keep` takes empty as the
+   * right answer, and `keep-null` does so only where a JSON or Parquet file stores a null.
+   */
+  emptyTargets?: "skip" | "keep" | "keep-null";
   /** The decimal mark of a numeric target. It is needed only where no value shows it. */
   decimal?: "." | ",";
   /** Told about anything in the file that was left out or looks wrong. Default: `process.emitWarning`. */
@@ -53,26 +59,51 @@ async function chooseColumns(parsed: Parsed, options: DatasetOptions, reading: R
   return { table, ...(await import("./pick-columns.js")).pickColumns(reading.path, table.columns, choice) };
 }
 
-/** The places of the rows that have something in each of the parts, which are the target and the input. */
-function usableRows({ rows, lines }: Parsed, parts: Record<string, { column: string }[]>, { warn }: Reading): number[] {
-  let kept = rows.map((_row, index) => index);
-  for (const [part, picked] of Object.entries(parts)) {
-    const lost: number[] = [];
-    kept = kept.filter((index) => {
-      for (const { column } of picked) if (hasContent(rows[index]?.[column] ?? "")) return true;
-      lost.push(lines[index] as number);
-      return false;
-    });
-    if (lost.length > 0) warn(`has no ${part} in ${lost.length} of ${rows.length} rows, left out (${atLines(lost)}).`);
+type Picked = readonly { column: string }[];
+
+/** The places of the rows that have an input, and a target or leave to go without one. */
+function usableRows(
+  table: Parsed,
+  targets: Picked,
+  inputs: Picked,
+  { emptyTargets }: DatasetOptions,
+  { warn }: Reading,
+): number[] {
+  const { rows, lines } = table;
+  const isFilled = (picked: Picked, index: number) =>
+    picked.some(({ column }) => hasContent(rows[index]?.[column] ?? ""));
+  const stored = emptyTargets === "keep-null" ? targets.map(({ column }) => table.storedValues?.(column)) : [];
+  const isNull = (value?: JsonValue) =>
+    value !== undefined && "text" in value && value.kind !== "string" && value.text === "null";
+  const hasTarget = (index: number) =>
+    emptyTargets === "keep" || isFilled(targets, index) || stored.some((values) => isNull(values?.[index]));
+
+  function those(places: number[], part: string, has: (index: number) => boolean, hint = ""): number[] {
+    const kept = places.filter(has);
+    const lost =
+      kept.length < places.length ? places.filter((index) => !has(index)).map((index) => lines[index] as number) : [];
+    if (lost.length > 0)
+      warn(`has no ${part} in ${lost.length} of ${rows.length} rows, left out (${atLines(lost)}).${hint}`);
+    return kept;
   }
-  return kept;
+  const labelled = those(
+    [...rows.keys()],
+    "target",
+    hasTarget,
+    " If empty is the right answer there, say so (--empty-targets keep).",
+  );
+  return those(labelled, "input", (index) => isFilled(inputs, index));
 }
 
-function cleanTarget(target: TargetColumn, { source }: Parsed, { decimal, labels = {} }: DatasetOptions) {
+function cleanTarget(target: TargetColumn, { source }: Parsed, options: DatasetOptions) {
+  const { decimal, labels = {}, emptyTargets } = options;
+  const isOnly = [options.target].flat().length === 1;
   const { name, lines, warn } = target;
   const empty = lines.filter((_line, index) => target.values[index] === "");
-  if (empty.length > 0) {
-    warn(`has no ${name} in ${counted(empty.length, "row")}, so empty is right there (${atLines(empty)}).`);
+  if (empty.length > 0 && emptyTargets !== "keep") {
+    const hint =
+      emptyTargets === "keep-null" && isOnly ? " If those rows are unlabelled, say so (--empty-targets skip)." : "";
+    warn(`has no ${name} in ${counted(empty.length, "row")}, so empty is right there (${atLines(empty)}).${hint}`);
   }
   const known = Object.hasOwn(labels, name) ? labels[name] : undefined;
   // Where a known label is a list of ids, such as `2,10`, a comma is no decimal mark.
@@ -103,7 +134,7 @@ export async function readDataset(
   const { warn } = reading;
   const { table, inputs, targets } = await chooseColumns(await parseFile(reading), options, reading);
 
-  const kept = usableRows(table, { target: targets, input: inputs }, reading);
+  const kept = usableRows(table, targets, inputs, options, reading);
   const lines = kept.map((index) => table.lines[index] as number);
   const cellsOf = (column: string) => kept.map((index) => table.rows[index]?.[column] ?? "");
   const inputCells = inputs.map(({ column }) => cellsOf(column));

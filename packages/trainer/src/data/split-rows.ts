@@ -1,7 +1,9 @@
+import type { Program } from "@kit/autograd";
 import { InputError, type Random } from "@kit/core";
 import { excerpt, stableStringify } from "@kit/core/internal";
 import type { Row } from "./example.js";
 import { nearDuplicates } from "./near-duplicates.js";
+import { rowsWithUntrainedWords } from "./schema-words.js";
 import type { SeenRows } from "./seen-rows.js";
 import { classesOf, groupBy, interleave } from "./stratified-order.js";
 
@@ -142,6 +144,15 @@ function holdOut(given: GivenRows, seen: SeenRows, random: Random, warn: Warn): 
   return splits;
 }
 
+/** Moves a row to training for each label or field that is only in rows that were held out. Half of a split always stays. */
+function trainOnEveryLabel(splits: Splits, given: GivenRows, program: Program): Splits {
+  const spare = [given.val ? [] : splits.val, given.test ? [] : splits.test];
+  const needed = new Set(rowsWithUntrainedWords(program, splits.train, spare.flat()));
+  const moved = new Set(spare.flatMap((rows) => rows.filter((row) => needed.has(row)).slice(0, rows.length / 2)));
+  const stays = (row: Row) => !moved.has(row);
+  return { train: [...splits.train, ...moved], val: splits.val.filter(stays), test: splits.test.filter(stays) };
+}
+
 function warnOfNearDuplicates({ train, val, test }: Splits, warn: Warn): void {
   const repeats = nearDuplicates([...test, ...val], train);
   const tested = new Set(test);
@@ -153,7 +164,7 @@ function warnOfNearDuplicates({ train, val, test }: Splits, warn: Warn): void {
 }
 
 /** Divides the rows. Each distinct input is in one split, once, and the rows that the program has learned from are in training. */
-export function splitRows(given: GivenRows, seen: SeenRows, random: Random, warn: Warn): Splits {
+export function splitRows(given: GivenRows, seen: SeenRows, random: Random, warn: Warn, program?: Program): Splits {
   function stratify(rows: Row[], name: string) {
     const own = random.fork(name);
     return interleave(
@@ -163,7 +174,8 @@ export function splitRows(given: GivenRows, seen: SeenRows, random: Random, warn
   }
   const separated = separate(given, seen, warn);
   requireEnough(separated, seen);
-  const { train, val, test } = holdOut(separated, seen, random, warn);
+  const drawn = holdOut(separated, seen, random, warn);
+  const { train, val, test } = program ? trainOnEveryLabel(drawn, separated, program) : drawn;
   const splits = { train: stratify(train, "train"), val: stratify(val, "val"), test: stratify(test, "test") };
   warnOfNearDuplicates(splits, warn);
   return splits;

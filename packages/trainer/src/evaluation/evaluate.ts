@@ -13,7 +13,7 @@ import type { Metric } from "../scoring/metric.js";
 import { objectiveOf } from "../scoring/objective.js";
 import type { Executor } from "./executor.js";
 import { inProcess } from "./executor.js";
-import { refusedWarning, throwIfUnscorable, thrownWarnings } from "./failed-rows.js";
+import { constantWarnings, refusedWarning, throwIfUnscorable, thrownWarnings } from "./failed-rows.js";
 import type { RowResult, ScoredRow } from "./run-row.js";
 
 export const DEFAULT_CONCURRENCY = 8;
@@ -144,7 +144,11 @@ export async function evaluateRuns<I, O, T>(
   throwIfUnscorable(results);
   const refused = results.filter((result) => result.refused);
   const answered = results.filter((result) => !result.refused);
-  warnings.push(...thrownWarnings(answered, "rows"), ...(refused.length > 0 ? [refusedWarning(refused, "rows")] : []));
+  warnings.push(
+    ...thrownWarnings(answered, "rows"),
+    ...constantWarnings(answered, "rows"),
+    ...(refused.length > 0 ? [refusedWarning(refused, "rows")] : []),
+  );
 
   const score = objective.score(answered);
   const { low, high } = objective.interval(

@@ -1,11 +1,12 @@
 // What the rows that failed say about a run: whether it can go on, and what the user should hear.
 import { KitError } from "@kit/core";
-import { excerpt, messageOf } from "@kit/core/internal";
+import { excerpt, messageOf, stableStringify } from "@kit/core/internal";
 import { isModelsFault, type RowResult } from "./run-row.js";
 
 /** When this share of the rows is refused, the fault is in the prompt, the settings or the account. */
 const NEARLY_ALL = 0.9;
 const NAMED_ROWS = 3;
+const FEWEST_TO_CALL_CONSTANT = 10;
 
 const isJudgesFault = ({ error }: RowResult) => error instanceof KitError && error.code === "judge_unreadable";
 
@@ -42,4 +43,18 @@ export function thrownWarnings(results: readonly RowResult[], setName: string): 
 
 export function refusedWarning(refused: readonly RowResult[], setName: string): string {
   return `The provider refused ${refused.length} of the ${setName}, which no score counts: ${nameRows(refused)}. The first: ${firstError(refused)}`;
+}
+
+/** Warns when the program gives one answer whatever the input, which a score on unbalanced rows can hide. */
+export function constantWarnings(results: readonly RowResult[], setName: string): string[] {
+  const answered = results.filter(({ error }) => error === undefined);
+  const isConstant = (part: "output" | "target") => {
+    const first = stableStringify(answered[0]?.[part]);
+    return answered.every((result) => stableStringify(result[part]) === first);
+  };
+  if (answered.length < FEWEST_TO_CALL_CONSTANT || !isConstant("output") || isConstant("target")) return [];
+  const answer = excerpt(answered[0]?.output, 80);
+  return [
+    `The program gave the same answer on all ${answered.length} ${setName}, so its score shows no skill: ${answer}`,
+  ];
 }

@@ -4,7 +4,7 @@ import { FREE, plus, times, usdPer1000 } from "../budget/cost.js";
 import type { Ledger } from "../budget/ledger.js";
 import { BudgetSpent } from "../budget/wallet.js";
 import type { Row } from "../data/example.js";
-import { refusedWarning, throwIfUnscorable, thrownWarnings } from "../evaluation/failed-rows.js";
+import { constantWarnings, refusedWarning, throwIfUnscorable, thrownWarnings } from "../evaluation/failed-rows.js";
 import type { RowResult } from "../evaluation/run-row.js";
 import type { OptimizeResult, RefusedRow } from "../run-folder/result.js";
 import { CONFIDENCE, type Comparison } from "../scoring/intervals.js";
@@ -77,6 +77,7 @@ function answeredRows(search: Search, rows: readonly Row[]): Row[] {
     );
   }
   for (const warning of thrownWarnings(best.resultsOn(answered), "test rows")) search.warn(warning);
+  for (const warning of constantWarnings(best.resultsOn(answered), "test rows")) search.warn(warning);
   return answered;
 }
 

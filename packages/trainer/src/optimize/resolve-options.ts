@@ -124,7 +124,13 @@ export function resolveOptions(program: Program, options: OptimizeOptions): RunS
     mustPass: options.mustPass?.length ? toRows(options.mustPass, "mustPass", toInput) : [],
   };
   const seen = seenRows(program, [...given.data, ...(given.val ?? []), ...(given.test ?? []), ...given.mustPass]);
-  const splits = splitRows(given, seen, createRandom(seed).fork("splits"), (message) => warnings.push(message));
+  const splits = splitRows(
+    given,
+    seen,
+    createRandom(seed).fork("splits"),
+    (message) => warnings.push(message),
+    program,
+  );
   const objective = objectiveOf(metric);
   for (const [name, rows] of Object.entries({ "validation rows": splits.val, "test rows": splits.test })) {
     const warning = objective.check?.(

@@ -1,4 +1,13 @@
-import { appendFileSync, readFileSync, renameSync, truncateSync, writeFileSync } from "node:fs";
+import {
+  appendFileSync,
+  closeSync,
+  openSync,
+  readFileSync,
+  readSync,
+  renameSync,
+  truncateSync,
+  writeFileSync,
+} from "node:fs";
 import { isDeepStrictEqual } from "node:util";
 import { InputError } from "@kit/core";
 import { hasFormat, isRecord } from "@kit/core/internal";
@@ -6,6 +15,7 @@ import { fileError, systemCodeOf, wholeLines } from "@kit/core/internal/files";
 import type { JournalRecord } from "../budget/journal.js";
 
 const JOURNAL_FORMAT = { format: "kit.journal", version: 2 } as const;
+const HEADER_BYTES = 65_536;
 
 /** The first line of a journal. */
 export interface JournalHeader {
@@ -13,6 +23,8 @@ export interface JournalHeader {
   run: Record<string, string | number>;
   /** The model of each of the program's steps, by the step's path. */
   stepModels: Record<string, string>;
+  /** Set where the run began under version 1, so that it goes on with the defaults of that time. */
+  begunAtVersion?: 1;
 }
 
 export interface JournalFile {
@@ -30,8 +42,9 @@ function isWhole({ key, reply, vectors, usage, tooLong, refused }: Record<string
 }
 
 /** Version 1 knew no objective but the mean, and didn't list the steps' models. */
-function readHeader({ version, run, stepModels = {} }: Record<string, unknown>): JournalFile["header"] {
-  return { version, run: { objective: "mean", ...(run as object) }, stepModels } as JournalFile["header"];
+function readHeader({ version, run, stepModels = {}, begunAtVersion }: Record<string, unknown>): JournalFile["header"] {
+  const begun = (begunAtVersion ?? version) === 1 && { begunAtVersion: 1 };
+  return { version, run: { objective: "mean", ...(run as object) }, stepModels, ...begun } as JournalFile["header"];
 }
 
 /** Reads a journal: a header line, then one line for each reply. A missing file is an empty journal. */
@@ -58,6 +71,20 @@ export function readJournalFile(path: string): JournalFile {
     throw new InputError("journal_unreadable", message);
   }
   return { header: readHeader(header), records: records as unknown as JournalRecord[], bytes };
+}
+
+/** Whether the journal at this path was begun under version 1. Only its header is read. */
+export function begunAtVersion1(path: string): boolean {
+  const start = Buffer.alloc(HEADER_BYTES);
+  try {
+    const file = openSync(path, "r");
+    readSync(file, start);
+    closeSync(file);
+    return readHeader(JSON.parse(start.toString("utf8", 0, start.indexOf("\n"))))?.begunAtVersion === 1;
+  } catch {
+    // Whoever opens the journal next says what is wrong with it.
+    return false;
+  }
 }
 
 /** Drops a torn last line, and brings the header up to date. A crash leaves either the old file or the new. */

@@ -4,7 +4,13 @@ import { InputError } from "@kit/core";
 import { fileError, lock } from "@kit/core/internal/files";
 import type { Journal } from "../budget/journal.js";
 import type { Role } from "../budget/ledger.js";
-import { type JournalFile, type JournalHeader, journalWriter, readJournalFile } from "./journal-file.js";
+import {
+  begunAtVersion1,
+  type JournalFile,
+  type JournalHeader,
+  journalWriter,
+  readJournalFile,
+} from "./journal-file.js";
 
 /** What a folder's run is. A model is binding only once it has replied, so that a mistyped name can be corrected. */
 export interface RunIdentity extends JournalHeader {
@@ -13,6 +19,10 @@ export interface RunIdentity extends JournalHeader {
 }
 
 export const lockPath = (directory: string) => join(directory, "journal.lock");
+
+/** Whether the folder holds a run that the first release began. Such a run resumes with that release's defaults. */
+export const isFirstReleaseRun = (directory: string | undefined) =>
+  directory !== undefined && begunAtVersion1(join(directory, "journal.jsonl"));
 
 const modelsThatReplied = ({ records }: JournalFile, role: string) => [
   ...new Set(records.filter((record) => record.role === role).map(({ model }) => model)),
@@ -52,7 +62,7 @@ function journalOf(directory: string, identity: RunIdentity): Journal {
     earlier: file.records,
     hasEmbeddings: file.header?.version !== 1,
     get: (key) => records.get(key),
-    append: journalWriter(path, file, { run, stepModels }),
+    append: journalWriter(path, file, { run, stepModels, ...(file.header?.begunAtVersion && { begunAtVersion: 1 }) }),
     requireSameModel(spec, unusedKeyFor) {
       for (const was of taskModels.includes(spec) ? [] : unlisted) {
         const [provider = "", ...id] = was.split(":");

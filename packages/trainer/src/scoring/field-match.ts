@@ -66,7 +66,11 @@ function compare(gotValue: unknown, wantedValue: unknown, path: string): Leaf[] 
   return [{ path, got, wanted, isRight: sameValue(got, wanted, sameNormalized) }];
 }
 
-function leavesOf(row: { output: unknown; target: unknown }, field: string | undefined): Leaf[] {
+/** One field of the target, several, or all of them. */
+type Fields = string | readonly string[] | undefined;
+
+function leavesOf(row: { output: unknown; target: unknown }, field: Fields): Leaf[] {
+  if (typeof field === "object") return field.flatMap((name) => leavesOf(row, name));
   // This also refuses a row with no target.
   const pairs = fieldPairs(row, field);
   if (field === undefined && isRecord(structured(row.output))) return compare(row.output, row.target, "");
@@ -80,13 +84,15 @@ function faultOf({ path, got, wanted }: Leaf): string {
 }
 
 /** Counts values over all the rows. In a mean of rows, each row with nothing to extract would reward an empty answer. */
-function valueF1(field: string | undefined): Objective {
+function valueF1(field: Fields): Objective {
   // The bootstrap scores the same rows a thousand times.
   const known = new WeakMap<ScoredExample, Counts>();
   function countRow(row: ScoredExample): Counts {
     if (row.error === undefined) return countsOf(leavesOf({ output: row.output, target: row.target }, field));
     // A row that failed misses every value, and counts as one mistake even if it had none to find.
-    const wanted = field !== undefined && isRecord(row.target) ? ownField(row.target, field) : row.target;
+    const { target } = row;
+    const wanted =
+      field !== undefined && isRecord(target) ? [field].flat().map((name) => ownField(target, name)) : target;
     return { right: 0, total: Math.max(1, compare(undefined, wanted, "").length) };
   }
   function score(rows: readonly ScoredExample[]): number {
@@ -105,12 +111,13 @@ function valueF1(field: string | undefined): Objective {
 /**
  * For extraction: the F1 score of the single values in nested objects and lists. Values are compared as in
  * `normalizedMatch`, and a list's items may come in any order. A value that the target lacks is a mistake, and a field that
- * is empty on both sides earns nothing. The score of many rows is the F1 of all their values together.
+ * is empty on both sides earns nothing. The score of many rows is the F1 of all their values together. `field`
+ * names one or more fields to compare, and the default is all of them.
  *
  * @example
  * await optimize(readOrder, { data, metric: fieldMatch("order") });
  */
-export function fieldMatch(field?: string): Metric {
+export function fieldMatch(field?: string | readonly string[]): Metric {
   const metric: Metric = (row) => {
     const leaves = leavesOf(row, field);
     const faults = leaves.filter(({ isRight }) => !isRight).map(faultOf);

@@ -14,11 +14,11 @@ import { describeDryRun, describeResult } from "./output.js";
 import { showEvent } from "./show-event.js";
 import { withRemote } from "./with-remote.js";
 
-async function estimate({ task, summary, metricName }: OpenTask, flags: OptimizeFlags, { display }: Session) {
+async function estimate({ task, summary, metricName, inferred }: OpenTask, flags: OptimizeFlags, { display }: Session) {
   const plan = await dryRun(task.program, task);
   for (const warning of plan.warnings) display.warn(warning);
   return flags.json
-    ? JSON.stringify({ dryRun: true, metric: metricName, ...plan })
+    ? JSON.stringify({ dryRun: true, metric: metricName, ...inferred, ...plan })
     : printable(`${summary}\n${describeDryRun(plan)}`);
 }
 

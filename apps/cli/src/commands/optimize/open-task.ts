@@ -1,13 +1,12 @@
 import { isRecord } from "@kit/core/internal";
 import type { Example } from "@kit/trainer";
-import { chooseMetric, describeTask } from "../../task/choose-metric.js";
+import { isFirstReleaseRun } from "@kit/trainer/internal";
+import { needsJudge, openFileTask, type TaskFacts } from "../../task/file-task.js";
 import { isTaskModule, type Task } from "../../task/module/load-task-module.js";
 import { moduleTask } from "../../task/module/module-task.js";
-import { programFor } from "../../task/program-for.js";
-import { fitTargets, inputsOf, labelsOf, readExamples } from "../../task/read-examples.js";
+import { defaultTarget, readExamples, readerOf } from "../../task/read-examples.js";
 import { readPrompt } from "../../task/read-prompt.js";
 import type { Session } from "../../task/session.js";
-import { targetKinds } from "../../task/target-kinds.js";
 import type { OptimizeFlags } from "./flags.js";
 
 export interface OpenTask {
@@ -15,6 +14,8 @@ export interface OpenTask {
   metricName: string;
   /** What the command made of the data, for people. */
   summary: string;
+  /** The same for `--json`, where the command decided the task. */
+  inferred?: TaskFacts;
 }
 
 /** The rows of `--val` and `--test`. */
@@ -27,24 +28,19 @@ async function heldOut(flags: OptimizeFlags, read: (path: string) => Promise<Exa
 
 /** The program's labels and types come from the main file alone, so that test rows influence nothing. */
 async function fromFile(path: string, flags: OptimizeFlags, session: Session): Promise<OpenTask> {
-  const examples = await readExamples(path, flags, session);
-  const [input, kinds] = [inputsOf(examples), targetKinds(examples, flags.metric)];
-  const beside = { ...flags, sheet: undefined, input, labels: labelsOf(kinds) };
-  const splits = await heldOut(flags, async (other) =>
-    fitTargets(other, await readExamples(other, beside, session), kinds, session),
-  );
-  const program = programFor(input, kinds, {
+  const judge = needsJudge(flags)
+    ? await session.model(flags.judgeModel ?? flags.optimizerModel ?? flags.model)
+    : undefined;
+  const { data, metric, metricName, summary, ...opened } = isFirstReleaseRun(flags.out)
+    ? await (await import("../../task/first-release-task.js")).firstReleaseTask(path, flags, readerOf(session), judge)
+    : await openFileTask(path, flags, readerOf(session), { judge });
+  const splits = await heldOut(flags, opened.readBeside);
+  const program = opened.program({
     model: await session.model(flags.model),
     embeddingModel: flags.embeddingModel === undefined ? undefined : await session.embeddingModel(flags.embeddingModel),
-    prompt: await readPrompt(flags.prompt),
+    instructions: await readPrompt(flags.prompt),
   });
-  const judge = () => session.model(flags.judgeModel ?? flags.optimizerModel ?? flags.model);
-  const { metric, metricName } = await chooseMetric(kinds, flags.metric, judge);
-  return {
-    task: { program, data: fitTargets(path, examples, kinds, session), ...splits, metric },
-    metricName,
-    summary: describeTask(input, kinds, metricName),
-  };
+  return { task: { program, data, ...splits, metric }, metricName, summary, inferred: opened.facts };
 }
 
 async function fromModule(path: string, flags: OptimizeFlags, session: Session): Promise<OpenTask> {
@@ -52,7 +48,11 @@ async function fromModule(path: string, flags: OptimizeFlags, session: Session):
   const fieldsOf = (value: unknown) => (isRecord(value) ? Object.keys(value) : undefined);
   const [first] = task.data;
   const columns = { target: flags.target ?? fieldsOf(first?.target), input: flags.input ?? fieldsOf(first?.input) };
-  const splits = await heldOut(flags, (other) => readExamples(other, { ...flags, ...columns }, session));
+  const reader = readerOf(session);
+  const splits = await heldOut(flags, async (other) => {
+    const target = columns.target ?? (await defaultTarget(other, flags, first?.target === undefined, reader));
+    return (await readExamples(other, { ...flags, ...columns, target }, reader)) as Example[];
+  });
   return { task: { ...task, ...splits }, metricName, summary: `Metric: ${metricName}.` };
 }
 

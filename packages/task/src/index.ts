@@ -1,0 +1,3 @@
+export { type InferredTask, type InferTaskOptions, inferTask } from "./infer-task.js";
+export type { MetricName } from "./scoring/metric-names.js";
+export type { TargetKind } from "./targets/target.js";
