@@ -194,3 +194,24 @@ test("stopped by its key's cap, a run resumes to the same end without paying twi
   expect(resumed.result.candidates).toEqual((await run({ optimizerModel: here })).result.candidates);
   expect(requestsOf(there)).toEqual(requestsOf(here));
 });
+
+test.each([
+  ["data:", (index) => `data:image/png;base64,${btoa(`photo ${index}`)}`, true],
+  ["https:", (index) => `https://photos.invalid/${index}`, false],
+])("a server's critic and optimiser get %s images as images if the protocol allows", async (_kind, urlOf, seen) => {
+  const there = optimizerFor(() => proposal(STEPS[1]), { capabilities: { images: true } });
+  const model = scriptedModel(({ messages }) => (messages[0].content.includes("crash") ? "bug" : "billing"));
+  const input = z.object({ photo: z.string() });
+  const program = generator({ model, instructions: "Route.", input, images: ["photo"] });
+  const data = Array.from({ length: 40 }, (_, index) => ({ input: { photo: urlOf(index) }, target: "bug" }));
+  const remote = await connected(await serving([there]));
+  const metric = ({ output }) => output === "bug";
+  const result = await optimize(program, { data, metric, remote, optimizers: [textOptimizer()] });
+
+  expect(result.test.after).toBe(1);
+  for (const { messages } of there.requests) {
+    const parts = [messages.at(-1).content].flat();
+    expect(parts.some(({ type }) => type === "image")).toBe(seen);
+    expect(parts.map((part) => part.text ?? (part.type ? "" : part)).join("")).not.toContain("base64");
+  }
+});

@@ -1,5 +1,6 @@
 // A simulated task for tests. No real model is involved: the replies follow rules that the tests can reason about.
 import { generator } from "@kit/autograd";
+import { textOf } from "@kit/models";
 import { scriptedModel } from "@kit/models/testing";
 import { z } from "zod";
 import { exactMatch } from "../src/index.js";
@@ -27,7 +28,7 @@ export function taskReply({ messages }, { learnsFromDemos = false } = {}) {
 export const proposal = (text) =>
   `<reasoning>Rules are missing.</reasoning><method>add rules</method><proposed_variable>${text}</proposed_variable>`;
 
-export const isRewrite = ({ messages }) => messages.at(-1).content.includes("<proposed_variable>");
+export const isRewrite = ({ messages }) => textOf(messages.at(-1)).includes("<proposed_variable>");
 
 /** Criticises, and proposes whatever `propose` gives. */
 export const optimizerFor = (propose, facts) =>

@@ -1,12 +1,15 @@
-import { toText } from "@kit/core/internal";
+import { imagePlaceholder, replaceImageData } from "@kit/core/internal";
 import { type Message, textOf } from "@kit/models";
 import type { BackwardContext, Gradient, Step } from "../engine/step.js";
+import { isImagePart, textAndImages, withImages } from "../images/images.js";
 import { Parameter } from "../variables/parameter.js";
 import type { NamedInput } from "../variables/unwrap.js";
 import type { Variable } from "../variables/variable.js";
 import { criticPrompt } from "./critic-prompt.js";
 import { generateFitting, shortened } from "./fit-context.js";
 import { readFeedback } from "./read-feedback.js";
+
+type Exchange = NonNullable<Gradient["context"]>;
 
 export interface CriticizedCall {
   name: string;
@@ -15,13 +18,28 @@ export interface CriticizedCall {
   /** The traced inputs. Each is shown to the critic beside the others, except demos, which only get the score. */
   suspects: readonly NamedInput[];
   /** Functions, so that a call which never goes backward pays for no formatting. */
-  exchange(): { input: string; output: string };
+  exchange(): Exchange;
   /** Everything that the step saw, where that is more than its input. */
   transcript?(): string;
 }
 
+/** What went into a call and came out of it, as text. `sent` are images that the call got, which the input may not mention. */
+export function exchangeOf(given: unknown, result: unknown, sent: readonly string[] = []): Exchange {
+  const input = textAndImages(given, sent);
+  const output = textAndImages(result);
+  const images = [...new Set([...sent, ...input.images, ...output.images])];
+  if (images.length === 0) return { input: input.text, output: output.text };
+  const unmentioned = sent.map(imagePlaceholder).filter((placeholder) => !input.text.includes(placeholder));
+  return { input: [...unmentioned, input.text].filter(Boolean).join("\n"), output: output.text, images };
+}
+
+function turnText(message: Message): string {
+  if (message.role !== "user" || typeof message.content === "string") return textOf(message);
+  return message.content.map((part) => (isImagePart(part) ? imagePlaceholder(part.url) : part.text)).join("\n");
+}
+
 export const transcriptOf = (messages: readonly Message[]) =>
-  messages.map((message) => `[${message.role}]\n${textOf(message)}`).join("\n\n");
+  replaceImageData(messages.map((message) => `[${message.role}]\n${turnText(message)}`).join("\n\n"));
 
 export const isDemos = (variable: Variable) => variable instanceof Parameter && variable.kind === "demos";
 
@@ -36,10 +54,10 @@ async function askCritic(call: CriticizedCall, gradients: readonly Gradient[], {
   const feedback = distinct(gradients.map(({ text }) => text));
   if (suspects.length === 0 || feedback.length === 0) return new Map<Variable, string>();
 
-  const { input, output } = call.exchange();
+  const { input, output, images = [] } = call.exchange();
   const verdicts = distinct(gradients.map(({ verdict }) => verdict));
   function messagesWithin(length: number | undefined) {
-    const fit = (text: string) => shortened(text, length);
+    const fit = (text: string) => shortened(replaceImageData(text), length);
     return criticPrompt({
       description: call.description,
       // A transcript holds the demos too, so it is the first thing to go.
@@ -52,14 +70,14 @@ async function askCritic(call: CriticizedCall, gradients: readonly Gradient[], {
         name,
         role: variable.role,
         ...(variable instanceof Parameter
-          ? { value: toText(variable.value), note: variable.criticNote }
-          : { value: fit(toText(variable.value)), fromEarlierStep: true }),
+          ? { value: textAndImages(variable.value).text, note: variable.criticNote }
+          : { value: fit(textAndImages(variable.value, images).text), fromEarlierStep: true }),
       })),
     });
   }
 
   const attempts = [undefined, ...SHORTER].map((length) => () => messagesWithin(length));
-  const reply = await generateFitting(critic(), attempts, { signal });
+  const reply = await generateFitting(withImages(critic(), images), attempts, { signal });
   const texts = readFeedback(
     reply,
     suspects.map(({ name }) => name),

@@ -12,7 +12,12 @@ export interface Gradient {
   exampleId?: string;
   score?: number;
   /** What went into and came out of the call that it comes from. */
-  context?: { input: string; output: string };
+  context?: {
+    input: string;
+    output: string;
+    /** @internal The URLs of the images whose placeholders stand in those texts. */
+    images?: readonly string[];
+  };
   /** The item that it is about, when the variable is a batch. */
   index?: number;
   /** What later steps did to the value before the feedback was written, nearest first. */

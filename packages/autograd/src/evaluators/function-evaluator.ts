@@ -1,5 +1,6 @@
 import { InputError } from "@kit/core";
-import { excerpt, stableStringify, toText } from "@kit/core/internal";
+import { excerpt, stableStringify } from "@kit/core/internal";
+import { textAndImages } from "../images/images.js";
 import type { Traced } from "../variables/unwrap.js";
 import {
   type Assessment,
@@ -40,9 +41,9 @@ export function functionEvaluator<P, T = P>(
           `The function for ${purpose} must give a number or a boolean, not ${excerpt(score)}.`,
         );
       }
-      const against = wanted === undefined ? "" : ` against the target "${toText(wanted)}"`;
+      const against = wanted === undefined ? "" : ` against the target "${textAndImages(wanted).text}"`;
       const explanation =
-        `"${toText(subject.value)}" scored ${Number(score)} on ${purpose}${against}. ${feedback}`.trim();
+        `"${textAndImages(subject.value).text}" scored ${Number(score)} on ${purpose}${against}. ${feedback}`.trim();
       return { subject, score: Number(score), explanation };
     });
     return assess(purpose, await Promise.all(findings), { ...options, ...callOptions, batched });

@@ -1,10 +1,12 @@
 import { mapConcurrent } from "@kit/core";
-import { toText } from "@kit/core/internal";
 import type { Schema } from "@kit/dataclass";
 import { fromJsonSchema } from "@kit/dataclass/internal";
 import type { Model, ModelSettings } from "@kit/models";
+import { Generation } from "../generator/generation.js";
 import { type GeneratorProgram, generator } from "../generator/generator.js";
+import { imagesIn, textAndImages, withImages } from "../images/images.js";
 import type { Trainable } from "../programs/program.js";
+import { currentScope, inScope } from "../programs/scope.js";
 import type { Parameter } from "../variables/parameter.js";
 import type { Traced } from "../variables/unwrap.js";
 import {
@@ -65,13 +67,28 @@ const RULING = {
 /** A judge that comes this near a label agrees with it. */
 const AGREEMENT = 0.25;
 
-const optionalText = (value: unknown) => (value === undefined ? undefined : toText(value));
-
-/** Has a model score predictions from 0 to 1, with or without targets. */
+/** Has a model score predictions from 0 to 1, with or without targets. It sees the images in a case. */
 export function judgeEvaluator({ model, instructions, settings, concurrency = 8, ...options }: JudgeOptions): Judge {
   checkEvaluator(options);
   const [input, output] = [fromJsonSchema(CASE) as Schema<Case>, fromJsonSchema(RULING) as Schema<Ruling>];
   const rule = generator({ name: "judge", model, instructions, input, output, settings });
+
+  /** `sent` are the images that the prediction was made from. The judge's model is shown those that the case mentions. */
+  function ruleOn(values: { [Name in keyof Case]: unknown }, sent: readonly string[], signal?: AbortSignal) {
+    const { images: known = [], wrapModel = (own) => own } = currentScope();
+    const images: string[] = [];
+    function textOf(value: unknown): string {
+      const found = textAndImages(value, [...known, ...sent]);
+      images.push(...found.images);
+      return found.text;
+    }
+    const texts = {
+      context: values.context === undefined ? undefined : textOf(values.context),
+      prediction: textOf(values.prediction),
+      target: values.target === undefined ? undefined : textOf(values.target),
+    };
+    return inScope({ images, wrapModel: (own) => withImages(wrapModel(own), images) }, () => rule(texts, { signal }));
+  }
 
   async function call(prediction: Predictions<unknown>, target?: unknown, callOptions: JudgeCallOptions = {}) {
     const { predictions, batched, align } = toBatch(prediction);
@@ -82,12 +99,8 @@ export function judgeEvaluator({ model, instructions, settings, concurrency = 8,
     const findings = await mapConcurrent(
       predictions,
       async (subject, index): Promise<Finding> => {
-        const texts = {
-          context: optionalText(contexts[index]),
-          prediction: toText(subject.value),
-          target: optionalText(targets[index]),
-        };
-        const ruling = await rule(texts, { signal });
+        const values = { context: contexts[index], prediction: subject.value, target: targets[index] };
+        const ruling = await ruleOn(values, subject instanceof Generation ? imagesIn(subject.messages) : [], signal);
         if (labels[index] === undefined) return { subject, ...ruling.value };
         const [given, wanted] = [ruling.value.score, Number(labels[index])];
         const explanation = `The judge gave ${given}, and the label is ${wanted}.`;
@@ -97,6 +110,6 @@ export function judgeEvaluator({ model, instructions, settings, concurrency = 8,
     );
     return assess("judge", findings, { ...options, exampleIds: callOptions.exampleIds, batched });
   }
-  const ask: Judge["rule"] = (texts, runOptions) => rule(texts, runOptions);
+  const ask: Judge["rule"] = (texts, runOptions) => ruleOn(texts, [], runOptions?.signal);
   return Object.assign(call, { parameters: rule.parameters, rule: ask });
 }

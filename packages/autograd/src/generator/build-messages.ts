@@ -1,6 +1,7 @@
-import { toText } from "@kit/core/internal";
-import type { Message } from "@kit/models";
+import { imagePlaceholder, toText } from "@kit/core/internal";
+import type { ImagePart, Message, TextPart } from "@kit/models";
 import type { PromptTemplate } from "@kit/prompt";
+import { isImagePart, namedImages, replaceImages } from "../images/images.js";
 import type { Demo } from "./demos.js";
 import type { ReplyFormat } from "./reply-format.js";
 
@@ -16,19 +17,51 @@ export interface Layout {
   images: readonly string[];
 }
 
+/** The URLs of an input's images: those in the `named` fields, and then the image parts in any other. */
+export function imagesOf(input: Fields, named: readonly string[]): string[] {
+  const urls = namedImages(input, named);
+  function note(url: string): string {
+    urls.push(url);
+    return url;
+  }
+  for (const [name, value] of Object.entries(input)) {
+    if (!named.includes(name)) replaceImages(value, note);
+  }
+  return urls;
+}
+
+/** The fields as text may quote them, with a placeholder for each image that would otherwise be written out. */
+function quotable(input: Fields, named: readonly string[]): Fields {
+  const data = namedImages(input, named).filter((url) => url.startsWith("data:"));
+  return Object.fromEntries(
+    Object.entries(input).map(([name, value]) => [name, replaceImages(value, imagePlaceholder, data)]),
+  );
+}
+
+/** The fields that the text needn't mention: the named ones, or else the only one with images, if it holds nothing more. */
+function imageFields(input: Fields, named: readonly string[]): readonly string[] {
+  if (named.length > 0) return named;
+  const [only, ...others] = Object.entries(input).filter(([, value]) => replaceImages(value, () => "") !== value);
+  return only && others.length === 0 && [only[1]].flat().every(isImagePart) ? [only[0]] : [];
+}
+
 /** A lone field goes as it is, since that is how people talk to a model. Several go under their names. */
-export function describeInput(input: Fields, leftOut: readonly string[] = []): string {
-  const fields = Object.entries(input).filter(([, value]) => value !== undefined);
+export function describeInput(input: Fields, images: readonly string[], placed: readonly string[] = []): string {
+  const leftOut = [...placed, ...imageFields(input, images)];
+  const fields = Object.entries(quotable(input, images)).filter(([, value]) => value !== undefined);
   const shown = fields.filter(([name]) => !leftOut.includes(name));
   return shown.map(([name, value]) => (fields.length === 1 ? toText(value) : `${name}: ${toText(value)}`)).join("\n");
 }
 
 const paragraphs = (...parts: string[]) => parts.filter(Boolean).join("\n\n");
 
+/** The images come before the text. One that the text mentions has its placeholder before it, as a caption. */
 function userTurn(text: string, input: Fields, images: readonly string[]): Message {
-  const parts = images
-    .flatMap((name) => input[name] ?? [])
-    .map((url) => ({ type: "image", url: String(url) }) as const);
+  const parts = imagesOf(input, images).flatMap((url): (TextPart | ImagePart)[] => {
+    const caption = text.includes("[image ") ? imagePlaceholder(url) : undefined;
+    const image = { type: "image", url } as const;
+    return caption && text.includes(caption) ? [{ type: "text", text: caption }, image] : [image];
+  });
   if (parts.length === 0) return { role: "user", content: text };
   return { role: "user", content: text ? [...parts, { type: "text", text }] : parts };
 }
@@ -47,8 +80,8 @@ function defaultMessages(input: Fields, { instructions, values, format, demos, i
     // A demo may come without its input, to show only how to answer.
     if (fields !== input && Object.keys(fields).length === 0)
       return { role: "user", content: "Show an example of a good reply." };
-    const frame = framing ? instructions.render({ ...fields, ...values }) : "";
-    return userTurn(paragraphs(frame, describeInput(fields, [...instructions.variables, ...images])), fields, images);
+    const frame = framing ? instructions.render({ ...quotable(fields, images), ...values }) : "";
+    return userTurn(paragraphs(frame, describeInput(fields, images, instructions.variables)), fields, images);
   }
 
   return [
@@ -62,13 +95,14 @@ export function buildMessages(input: Fields, layout: Layout): Message[] {
   const { template, instructions, values, format, demos, images } = layout;
   if (!template) return defaultMessages(input, layout);
 
+  const fields = quotable(input, images);
   const messages = template.messages({
-    ...input,
+    ...fields,
     ...values,
-    instructions: instructions.render({ ...input, ...values }),
+    instructions: instructions.render({ ...fields, ...values }),
     format: format.instructions,
     demos: demos.map((demo) => ({
-      input: demo.input,
+      input: quotable(demo.input, images),
       inputText: describeInput(demo.input, images),
       output: format.write(demo),
     })),

@@ -2,6 +2,7 @@ import { InputError } from "@kit/core";
 import { isRecord, toText } from "@kit/core/internal";
 import type { EmbeddingModel } from "@kit/models";
 import { embeddingRetriever, keywordRetriever, type Retriever } from "@kit/retrieval";
+import { replaceImages } from "../images/images.js";
 import { currentScope, scopedSignal } from "../programs/scope.js";
 import { Parameter } from "../variables/parameter.js";
 
@@ -73,7 +74,7 @@ export async function pickDemos(
   const { exampleId, wrapEmbeddingModel: wrapModel } = currentScope();
   const textOf = (fields: Demo["input"]) =>
     Object.entries(fields)
-      .flatMap(([name, value]) => (leftOut.includes(name) ? [] : toText(value)))
+      .flatMap(([name, value]) => (leftOut.includes(name) ? [] : toText(replaceImages(value, () => ""))))
       .join("\n");
   const allowed = (demo: Demo) => exampleId === undefined || demo.exampleId !== exampleId;
   if (nearest === undefined) return examples.filter(allowed);

@@ -27,7 +27,10 @@ export interface GeneratorOptions<I = unknown, O = unknown> {
   template?: string;
   /** Has the model write its reasoning before the answer. */
   reasoning?: boolean;
-  /** The input fields that hold an image's `https:` or `data:` URL, or a list of them. */
+  /**
+   * The input fields that hold an image's `https:` or `data:` URL, or a list of them. An image part,
+   * `{ type: "image", url }`, is sent as an image from any field.
+   */
   images?: readonly string[];
   settings?: ModelSettings;
   /** For errors, pictures and the critic. */

@@ -9,7 +9,7 @@ import { labelAsOutput } from "../steps/label-as-output.js";
 import { declareStep, type RowView } from "../steps/program-step.js";
 import { type Traced, unwrap } from "../variables/unwrap.js";
 import { Variable } from "../variables/variable.js";
-import { buildMessages, describeInput } from "./build-messages.js";
+import { buildMessages, describeInput, imagesOf } from "./build-messages.js";
 import { createParameters, type GeneratorParameters } from "./create-parameters.js";
 import { pickDemos } from "./demos.js";
 import type { Generation } from "./generation.js";
@@ -86,6 +86,7 @@ export function generator<I extends object, O = string>(options: GeneratorOption
       sources: { ...parameters, ...inputSources(given) },
       input,
       describeInput: () => describeInput(input, images),
+      images: imagesOf(input, images),
       read: format.read,
       onText,
     });

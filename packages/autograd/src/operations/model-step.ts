@@ -1,8 +1,9 @@
-import { toText } from "@kit/core/internal";
+import { imagePlaceholder } from "@kit/core/internal";
 import { ParseError } from "@kit/dataclass";
 import { type CallOptions, type Message, type Model, type Reply, textOf } from "@kit/models";
-import { criticized, transcriptOf } from "../critic/criticized.js";
+import { criticized, exchangeOf, transcriptOf } from "../critic/criticized.js";
 import { Generation } from "../generator/generation.js";
+import { textAndImages } from "../images/images.js";
 import { currentScope, scopedModel, scopedSignal } from "../programs/scope.js";
 import { Parameter } from "../variables/parameter.js";
 import { type NamedInput, unwrap } from "../variables/unwrap.js";
@@ -19,6 +20,8 @@ export interface ModelStepOptions<T> {
   input: Record<string, unknown>;
   /** The input as an optimiser should read it. Default: its JSON. */
   describeInput?(): string;
+  /** The URLs of the input's images, which a critic and an optimiser are shown. */
+  images?: readonly string[];
   /** Takes the value out of the reply. A `ParseError` from it ends up as the result's `error`. */
   read(reply: Reply): { value: T; reasoning?: string } | Promise<{ value: T; reasoning?: string }>;
   /** With it, the reply is streamed. */
@@ -64,10 +67,13 @@ export async function modelStep<T>(call: ModelStepOptions<T>): Promise<Generatio
     name,
     description: "A call to a language model.",
     suspects: [...names].flatMap(([variable, name]): NamedInput[] => (variable.traced ? [{ name, variable }] : [])),
-    exchange: () => ({
-      input: call.describeInput?.() ?? toText(input),
-      output: textOf({ role: "assistant", content: reply.parts ?? reply.text }),
-    }),
+    exchange() {
+      const described = call.describeInput?.() ?? textAndImages(input).text;
+      // A judge's input holds only the placeholders of its images.
+      const mentioned = (scope.images ?? []).filter((url) => described.includes(imagePlaceholder(url)));
+      const output = textOf({ role: "assistant", content: reply.parts ?? reply.text });
+      return exchangeOf(described, output, [...(call.images ?? []), ...mentioned]);
+    },
     transcript: () => transcriptOf(messages),
   });
   const generation = new Generation(

@@ -1,7 +1,7 @@
 import { InputError } from "@kit/core";
-import { excerpt, toText } from "@kit/core/internal";
+import { excerpt } from "@kit/core/internal";
 import type { Model } from "@kit/models";
-import { criticized } from "../critic/criticized.js";
+import { criticized, exchangeOf } from "../critic/criticized.js";
 import { type Gradient, passThrough, type Step, through } from "../engine/step.js";
 import type { Trainable } from "../programs/program.js";
 import { scopedSignal } from "../programs/scope.js";
@@ -36,10 +36,8 @@ interface Call<A, R> {
   inputs: NamedInput[];
 }
 
-const exchangeOf = ({ args, result }: Call<unknown[], unknown>) => ({
-  input: toText(args.length === 1 ? args[0] : args),
-  output: toText(result),
-});
+const exchangeIn = ({ args, result }: Call<unknown[], unknown>) =>
+  exchangeOf(args.length === 1 ? args[0] : args, result);
 
 function customStep<A extends unknown[], R>(
   call: Call<A, R>,
@@ -50,7 +48,7 @@ function customStep<A extends unknown[], R>(
     name,
     inputs: inputs.map(({ variable }) => variable),
     async backward(gradients, { critic, signal, scoresOnly }) {
-      const context = exchangeOf(call);
+      const context = exchangeIn(call);
       const texts = await Promise.all(
         gradients.map((gradient) => (scoresOnly ? [] : own({ gradient, args, result, critic, signal }))),
       );
@@ -88,7 +86,7 @@ function defaultStep(call: Call<unknown[], unknown>, description: string | Param
     name,
     description: `The function ${name}. ${purpose}`,
     suspects,
-    exchange: () => exchangeOf(call),
+    exchange: () => exchangeIn(call),
   });
 }
 

@@ -1,9 +1,10 @@
 import { type Graph, topologicalOrder } from "@kit/core";
-import { excerpt, toText } from "@kit/core/internal";
+import { excerpt } from "@kit/core/internal";
 import type { Gradients } from "../engine/backward.js";
 import { type Outputs, toSeeds } from "../engine/seeds.js";
 import type { Gradient } from "../engine/step.js";
 import { Generation } from "../generator/generation.js";
+import { textAndImages } from "../images/images.js";
 import type { Trainable } from "../programs/program.js";
 import { Parameter } from "../variables/parameter.js";
 import type { Variable } from "../variables/variable.js";
@@ -30,9 +31,14 @@ function labelOf(variable: Variable, paths: ReadonlyMap<Variable, string>): stri
 }
 
 function shown(variable: Variable): string {
-  if (!(variable instanceof Parameter && variable.kind === "demos")) return toText(variable.value);
+  if (!(variable instanceof Parameter && variable.kind === "demos")) return textAndImages(variable.value).text;
   const { examples = [], nearest } = variable.value as { examples?: unknown[]; nearest?: number };
   return nearest ? `the ${nearest} nearest of ${examples.length}` : `${examples.length} fixed`;
+}
+
+function withoutImages(gradient: Gradient): Gradient {
+  const { context } = gradient;
+  return context?.images ? { ...gradient, context: { input: context.input, output: context.output } } : gradient;
 }
 
 /** How outputs came about, with the feedback that reached each variable. */
@@ -63,7 +69,7 @@ export function programGraph(
       gradients: [],
     };
     node.values.push(shown(variable));
-    node.gradients.push(...(gradients?.of(variable) ?? []));
+    node.gradients.push(...(gradients?.of(variable) ?? []).map(withoutImages));
     nodes.set(key, node);
     ids.set(variable, node.id);
   }

@@ -1,7 +1,8 @@
 import { topologicalOrder } from "@kit/core";
-import { excerpt, toText } from "@kit/core/internal";
+import { excerpt } from "@kit/core/internal";
 import type { Gradient } from "../engine/step.js";
 import type { Generation } from "../generator/generation.js";
+import { textAndImages } from "../images/images.js";
 import { tracedOf, Variable } from "../variables/variable.js";
 
 /** The calls from which no edge leads to `output`, without those that lead to a later such call. */
@@ -28,7 +29,7 @@ function wholeRun(calls: readonly Generation[], output: Variable, call: Generati
     (other, index) =>
       `${index + 1}. ${other === call ? "This step" : other.step?.name} received ${excerpt(other.input, 600)} and produced ${excerpt(other.value, 600)}`,
   );
-  return `The program's code used it in a way that was not traced. The whole run:\n${lines.join("\n")}\nResult: ${toText(output.value)}`;
+  return `The program's code used it in a way that was not traced. The whole run:\n${lines.join("\n")}\nResult: ${textAndImages(output.value).text}`;
 }
 
 /**

@@ -14,6 +14,8 @@ export interface Scope {
   reply?: (call: Pick<Generation, "input" | "parameters">) => Promise<Reply>;
   /** Demos that were made from this example are not shown. */
   exampleId?: string;
+  /** URLs that are known to be images, so that a judge is shown them as such. */
+  images?: readonly string[];
   /** Told of each model call as it starts; the function it returns, of its result. */
   onCall?: () => (generation: Generation) => void;
 }

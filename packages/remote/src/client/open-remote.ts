@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
+import { imagesIn } from "@kit/autograd/internal";
 import { createLimiter } from "@kit/core/internal";
-import { defineModel, type Model, specOf } from "@kit/models";
+import { defineModel, type Model, ModelError, specOf } from "@kit/models";
 import type { z } from "zod";
 import { MOST_REQUESTS } from "../protocol/constants.js";
 import { reply } from "../protocol/model-schemas.js";
@@ -56,7 +57,10 @@ function modelFinder(link: Link): Remote["model"] {
       endpoint: link.url,
       price: given?.price ?? price,
       settings: { ...settings, ...given?.settings },
-      generate({ signal, ...request }) {
+      async generate({ signal, ...request }) {
+        if (imagesIn(request.messages).some((url) => !url.startsWith("data:"))) {
+          throw new ModelError("unsupported_content", "A training server takes an image only as a data: URL.");
+        }
         // With the same id after a drop, the server hands over the reply to the call that it has already made.
         const params = { call_id: randomUUID(), model_id: spec, request };
         return limit(() => link.run((peer) => peer.call("generate", params, reply, signal), signal), signal);

@@ -4,12 +4,13 @@ import {
   type Outputs,
   Parameter,
   type Step,
+  textAndImages,
   toGradients,
   toSeeds,
   type Variable,
 } from "@kit/autograd/internal";
 import { topologicalOrder } from "@kit/core";
-import { createLimiter, toText } from "@kit/core/internal";
+import { createLimiter } from "@kit/core/internal";
 import { type Model, wrapModel } from "@kit/models";
 import { z } from "zod";
 import { gradientCodec, wireGradient } from "../protocol/gradients.js";
@@ -48,14 +49,16 @@ export async function remoteBackward(
   function describeStep(step: Step): WireStep {
     const { name, evaluates, recipe } = step;
     const common = { name, evaluates, inputs: step.inputs.map(idOf) };
-    if (!recipe) return { type: "callable", ...common, callable_id: callableOf(step) };
     if (recipe === "pass") return { type: "pass", ...common };
+    const exchange = recipe?.exchange();
+    // The protocol's steps hold only text. So a step with images stays here, and only its model call goes to the server.
+    if (!recipe || !exchange || exchange.images) return { type: "callable", ...common, callable_id: callableOf(step) };
     return {
       type: "critic",
       ...common,
       input_names: recipe.suspects.map((suspect) => suspect.name),
       description: recipe.description,
-      ...recipe.exchange(),
+      ...exchange,
       transcript: scoresOnly ? undefined : recipe.transcript?.(),
     };
   }
@@ -63,7 +66,7 @@ export async function remoteBackward(
   const describe = (variable: Variable): WireVariable => ({
     variable_id: idOf(variable),
     role: variable.role,
-    data: shown.has(variable) && !scoresOnly && !isDemos(variable) ? toText(variable.value) : undefined,
+    data: shown.has(variable) && !scoresOnly && !isDemos(variable) ? textAndImages(variable.value).text : undefined,
     parameter:
       variable instanceof Parameter
         ? { kind: variable.kind, trainable: variable.trainable, critic_note: variable.criticNote }

@@ -1,8 +1,9 @@
+import type { Gradient } from "@kit/autograd";
+import { textAndImages, withImages } from "@kit/autograd/internal";
 import type { Random } from "@kit/core";
-import { toText } from "@kit/core/internal";
 import type { Model } from "@kit/models";
 import type { Attempt, OptimizerContext, Proposal, TextOptimizerOptions } from "@kit/trainer";
-import { audienceOf, chooseSubjects, settingsFor, textParameters } from "@kit/trainer/internal";
+import { audienceOf, caseImages, chooseSubjects, inputOf, settingsFor, textParameters } from "@kit/trainer/internal";
 import { z } from "zod";
 import { type StepParams, stepResult, type WireSettings } from "../protocol/server-methods.js";
 import type { Perform } from "./open-remote.js";
@@ -44,10 +45,11 @@ export async function remoteStep(
     return models.get(path) as Model;
   }
 
-  function settingsOf(path: string): WireSettings {
+  function settingsOf(path: string, own: readonly Gradient[]): WireSettings {
     const { settings, constraints, examples, maxLength, history, gumbel, failedProposals, momentum, guidance } =
       settingsFor(path, options);
-    const model = operation.registerModel(() => modelFor(path));
+    // The server gets placeholders. Its request comes back through this model, which puts the images beside them.
+    const model = operation.registerModel(() => withImages(modelFor(path), caseImages(context, own)));
     return { model, settings, constraints, examples, maxLength, history, gumbel, failedProposals, momentum, guidance };
   }
 
@@ -58,8 +60,11 @@ export async function remoteStep(
     role: parameter.role,
     optimizer_note: parameter.optimizerNote,
     check_id: operation.register(z.tuple([z.string()]), ([value]) => parameter.check(value)),
-    gradients: gradients.of(parameter).map(({ role: _role, ...gradient }) => gradient),
-    settings: settingsOf(path),
+    gradients: gradients.of(parameter).map(({ role: _role, context: call, ...gradient }) => ({
+      ...gradient,
+      context: call && { input: call.input, output: call.output },
+    })),
+    settings: settingsOf(path, gradients.of(parameter)),
   }));
   const seen = new Set(prompts.flatMap((prompt) => prompt.gradients.map(({ exampleId }) => exampleId)));
   const draws = drawAhead(random, attempts.length * (options.allAtOnce ? paths.length : 1));
@@ -71,11 +76,13 @@ export async function remoteStep(
       chooseSubjects(context, gradients, options.allAtOnce).map(({ path }) => path),
     ),
     attempts: attempts.map((attempt) => textsOnly(attempt, paths)),
-    examples: context.examples.filter(({ id }) => seen.has(id)).map(({ id, input }) => ({ id, input: toText(input) })),
+    examples: context.examples
+      .filter(({ id }) => seen.has(id))
+      .map(({ id, input }) => ({ id, input: inputOf(program, input).text })),
     failures: context.failures.map(({ input, output, target, score, feedback }) => ({
-      input: toText(input),
-      output: toText(output),
-      target: target === undefined || target === null ? undefined : toText(target),
+      input: inputOf(program, input).text,
+      output: textAndImages(output).text,
+      target: target === undefined || target === null ? undefined : textAndImages(target).text,
       score,
       feedback,
     })),

@@ -38,7 +38,9 @@ export function gradientCodec() {
     },
     encode(gradient: Gradient): WireGradient {
       const { context } = gradient;
-      return context ? { ...gradient, context: { id: ids.get(context), ...context } } : gradient;
+      return context
+        ? { ...gradient, context: { id: ids.get(context), input: context.input, output: context.output } }
+        : gradient;
     },
     decode(gradient: WireGradient): Gradient {
       if (!gradient.context) return gradient;

@@ -1,21 +1,35 @@
-import { isRecord } from "@kit/core/internal";
+import { replaceImages } from "@kit/autograd/internal";
+import { imagePlaceholder, isRecord, replaceImageData } from "@kit/core/internal";
 import type { Row } from "./example.js";
 
 /** Two rows nearly repeat each other when they share this much of all their words. */
 const NEAR = 0.8;
 /** Rows made from one template all share their words, and then not every pair can be compared. */
 const MOST_COMPARISONS = 500_000;
-/** Scripts without spaces are compared by their pairs of characters. */
-const WORD = /(?=([\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]{2})).|[\p{L}\p{M}\p{N}]+/gu;
+/** Scripts that have no spaces, or that attach particles to words, are compared by their pairs of characters. */
+const PAIRED =
+  "\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}ー\\p{sc=Hangul}\\p{sc=Thai}\\p{sc=Lao}\\p{sc=Khmer}\\p{sc=Myanmar}";
+const WORD = new RegExp(
+  `(?=([${PAIRED}]{2})).|(?<![${PAIRED}])[${PAIRED}]|(?:(?![${PAIRED}])[\\p{L}\\p{M}\\p{N}]){1,1000}`,
+  "gu",
+);
+const LINK_TO_IMAGE = /https?:\/\/\S{1,2000}?\.(?:png|jpe?g|gif|webp)\b\S*/gi;
 
 function textOf(value: unknown): string {
   if (Array.isArray(value) || isRecord(value)) return Object.values(value).map(textOf).join(" ");
   return String(value ?? "");
 }
 
+/** Each word is tied to the row's images, so rows with different images share no words, however alike their text is. */
 function wordsOf({ input }: Row): Set<string> {
-  const matches = textOf(input).normalize("NFKC").toLowerCase().matchAll(WORD);
-  return new Set(Array.from(matches, ([word, pair]) => pair ?? word));
+  let images = "";
+  function takeOut(url: string): string {
+    images += imagePlaceholder(url);
+    return " image ";
+  }
+  const text = replaceImageData(textOf(replaceImages(input, takeOut)), takeOut).replace(LINK_TO_IMAGE, takeOut);
+  const matches = text.normalize("NFKC").toLowerCase().matchAll(WORD);
+  return new Set(Array.from(matches, ([word, pair]) => images + (pair ?? word)));
 }
 
 function isNear(a: Set<string>, b: Set<string>): boolean {

@@ -1,6 +1,7 @@
 import type { Program, RunOptions, Seed, Trace, Variable } from "@kit/autograd";
+import { imagesIn, inScope, textAndImages } from "@kit/autograd/internal";
 import { KitError } from "@kit/core";
-import { messageOf, toText } from "@kit/core/internal";
+import { messageOf, replaceImageData } from "@kit/core/internal";
 import { ParseError } from "@kit/dataclass";
 import { type Message, type Model, ModelError, type Usage } from "@kit/models";
 import { type Cost, plus, type Tally } from "../budget/cost.js";
@@ -90,7 +91,7 @@ function failure(
   { errors }: CallAccount,
   failedIn: RowResult["failedIn"],
 ): Omit<RowResult, keyof Example> {
-  const failed = { score: 0, feedback: messageOf(error), error };
+  const failed = { score: 0, feedback: replaceImageData(messageOf(error)), error };
   const wasRefused = error instanceof ModelError ? !isTooLong(error) : errors.some(isRefusal);
   if (wasRefused) return { ...failed, refused: true };
   return failedIn === "program" && (isModelsFault(error) || isTooLong(error)) ? failed : { ...failed, failedIn };
@@ -118,9 +119,12 @@ export async function runRow(
   async function score(output: unknown) {
     const judged = async (options: RunOptions) =>
       readVerdict(await (training ? loss : metric)({ input, output, target }, options), input);
-    const scoring = await traceOnAccount(judged, judge, { ...context, name: "the metric" });
+    const images = run.calls.flatMap(({ messages }) => imagesIn(messages));
+    const scoring = await inScope({ images }, () => traceOnAccount(judged, judge, { ...context, name: "the metric" }));
     throwIfHalted(scoring, judge);
-    return { output, ...(scoring.ok ? scoring.output : failure(scoring.error, judge, "metric")) };
+    if (!scoring.ok) return { output, ...failure(scoring.error, judge, "metric") };
+    const { feedback } = scoring.output;
+    return { output, ...scoring.output, ...(feedback && { feedback: replaceImageData(feedback) }) };
   }
   const verdict = run.ok
     ? await score(run.output.value)
@@ -137,7 +141,7 @@ export async function runRow(
 export function seedOf({ row, result, trace: run }: RowRun): Seed | undefined {
   if (result.score === 1 || result.refused || (run.ok && result.error !== undefined)) return undefined;
   const output = run.ok ? run.output : (run.calls.find((call) => call.error === run.error) ?? run.calls.at(-1));
-  const wanted = row.target === undefined ? "" : ` The wanted answer is ${toText(row.target)}.`;
+  const wanted = row.target === undefined ? "" : ` The wanted answer is ${textAndImages(row.target).text}.`;
   const feedback =
     (run.ok && result.feedback) || `${result.feedback ?? `It scored ${result.score} out of 1.`}${wanted}`;
   return output && { output, feedback, exampleId: row.id, score: result.score };

@@ -1,8 +1,11 @@
+import { imagesIn } from "@kit/autograd/internal";
 import type { JsonSchema } from "@kit/dataclass";
 import { type ModelRequest, type Reply, textOf } from "@kit/models";
 import { sum } from "../scoring/intervals.js";
 
 const CHARACTERS_PER_TOKEN = 4;
+/** About what hosted models count for a photo. */
+const TOKENS_PER_IMAGE = 1000;
 const FREE_TEXT = "word ".repeat(40);
 
 function placeholder(schema: JsonSchema): unknown {
@@ -26,6 +29,7 @@ function placeholder(schema: JsonSchema): unknown {
 export function placeholderReply({ messages, schema }: ModelRequest): Reply {
   const text = schema ? JSON.stringify(placeholder(schema)) : FREE_TEXT;
   const tokens = (characters: number) => Math.ceil(characters / CHARACTERS_PER_TOKEN);
-  const inputTokens = tokens(sum(messages.map((message) => textOf(message).length)));
+  const inputTokens =
+    tokens(sum(messages.map((message) => textOf(message).length))) + TOKENS_PER_IMAGE * imagesIn(messages).length;
   return { text, finishReason: "stop", usage: { inputTokens, outputTokens: tokens(text.length) } };
 }

@@ -1,6 +1,6 @@
 import { readFile, rm } from "node:fs/promises";
 import { join } from "node:path";
-import { hasFormat, toText } from "@kit/core/internal";
+import { hasFormat, replaceImageData, toText } from "@kit/core/internal";
 import { writeAtomically } from "@kit/core/internal/files";
 import type { Budget } from "../budget/ledger.js";
 import type { CandidateRecord, OptimizeEvent, Progress, SplitSizes } from "../search/events.js";
@@ -28,7 +28,8 @@ export function liveWriter(directory: string) {
 
   function write() {
     timer = undefined;
-    const save = () => writeAtomically(livePath(directory), `${toText({ ...LIVE_FORMAT, ...live })}\n`);
+    const save = () =>
+      writeAtomically(livePath(directory), `${replaceImageData(toText({ ...LIVE_FORMAT, ...live }))}\n`);
     writing = writing.then(save).catch(() => {});
   }
 

@@ -1,9 +1,10 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { InputError } from "@kit/core";
-import { hasFormat, isRecord, toText } from "@kit/core/internal";
+import { hasFormat, isRecord } from "@kit/core/internal";
 import { fileError, systemCodeOf, writeAtomically } from "@kit/core/internal/files";
 import type { CandidateRecord } from "../search/events.js";
+import { withFewImages } from "./kept-images.js";
 import type { OptimizeResult } from "./result.js";
 
 const RESULT_FORMAT = { format: "kit.result", version: 2 } as const;
@@ -35,7 +36,10 @@ export const abridgedCandidate = (candidate: CandidateRecord): CandidateRecord =
 
 export async function saveResult(directory: string, { program: _program, ...result }: OptimizeResult): Promise<void> {
   const candidates = result.candidates.map(abridgedCandidate);
-  await writeAtomically(join(directory, "result.json"), `${toText({ ...RESULT_FORMAT, ...result, candidates })}\n`);
+  await writeAtomically(
+    join(directory, "result.json"),
+    `${withFewImages({ ...RESULT_FORMAT, ...result, candidates })}\n`,
+  );
 }
 
 /** The result of the last run that finished in `directory`. */

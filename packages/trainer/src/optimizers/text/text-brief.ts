@@ -1,7 +1,8 @@
 import { type Gradient, type Gradients, type Parameter, type Program, stepsOf } from "@kit/autograd";
-import { shortened } from "@kit/autograd/internal";
-import { excerpt, toText } from "@kit/core/internal";
+import { shortened, textAndImages } from "@kit/autograd/internal";
+import { excerpt } from "@kit/core/internal";
 import { replyInstructions } from "@kit/dataclass/internal";
+import { inputOf } from "../case-images.js";
 import type { OptimizerContext } from "../optimizer.js";
 import { gumbelTopK } from "./gumbel-top-k.js";
 import { GUIDANCE, type TextBrief } from "./optimizer-prompt.js";
@@ -98,9 +99,10 @@ export function textBrief(
       .toSorted((a, b) => (a.score ?? 0) - (b.score ?? 0))
       .map((gradient) => ({ ...gradient, verdict: gradient.verdict === gradient.text ? undefined : gradient.verdict })),
     failures: context.failures.map(({ input, output, target, score, feedback }) => ({
-      input: excerpt(input, LONGEST_QUOTE),
+      input: excerpt(inputOf(program, input).text, LONGEST_QUOTE),
       verdict: excerpt(
-        feedback ?? `It gave ${toText(output)} and scored ${score}; the target is ${toText(target ?? "not given")}.`,
+        feedback ??
+          `It gave ${textAndImages(output).text} and scored ${score}; the target is ${textAndImages(target ?? "not given").text}.`,
         LONGEST_QUOTE,
       ),
     })),

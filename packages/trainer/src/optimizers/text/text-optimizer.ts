@@ -1,6 +1,7 @@
-import { generateFitting } from "@kit/autograd/internal";
+import { generateFitting, withImages } from "@kit/autograd/internal";
 import { InputError } from "@kit/core";
-import { excerpt, requireInteger, toText } from "@kit/core/internal";
+import { excerpt, requireInteger } from "@kit/core/internal";
+import { caseImages, inputOf } from "../case-images.js";
 import type { Optimizer, OptimizerEstimate } from "../optimizer.js";
 import { optimizerPrompt } from "./optimizer-prompt.js";
 import { readProposal } from "./read-proposal.js";
@@ -21,13 +22,14 @@ export const REWRITE_ESTIMATE: OptimizerEstimate = { calls: 5, inputTokens: 3500
 
 async function rewrite(subject: Subject, context: TextContext, options: TextOptimizerOptions) {
   const { path, parameter, gradients } = subject;
-  const { attempts, examples, signal } = context;
+  const { program, attempts, examples, signal } = context;
   const settings = settingsFor(path, options);
   const brief = textBrief(subject, context, settings);
   // The sample index makes a second request after an unusable reply a new one.
   const request = { ...settings.settings, sample: attempts.length, signal };
   const versions = shorterBriefs(brief).map((each) => () => optimizerPrompt(each, settings.template));
-  const reply = await generateFitting(context.model(settings.model), versions, request);
+  const model = withImages(context.model(settings.model), caseImages(context, gradients));
+  const reply = await generateFitting(model, versions, request);
 
   const seen = new Set(gradients.map(({ exampleId }) => exampleId));
   const proposal = readProposal(reply, {
@@ -36,8 +38,8 @@ async function rewrite(subject: Subject, context: TextContext, options: TextOpti
     guidance: brief.guidance,
     tried: sinceBest(context).map(({ changes }) => changes[path]),
     trainingTexts: [
-      ...context.failures.map(({ input }) => toText(input)),
-      ...examples.filter(({ id }) => seen.has(id)).map(({ input }) => toText(input)),
+      ...context.failures.map(({ input }) => inputOf(program, input).text),
+      ...examples.filter(({ id }) => seen.has(id)).map(({ input }) => inputOf(program, input).text),
       ...gradients.map(({ context: call }) => call?.input ?? ""),
     ],
   });
