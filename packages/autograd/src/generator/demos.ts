@@ -1,5 +1,5 @@
 import { InputError } from "@kit/core";
-import { isRecord, toText } from "@kit/core/internal";
+import { isRecord, replaceImageData, toText } from "@kit/core/internal";
 import type { EmbeddingModel } from "@kit/models";
 import { embeddingRetriever, keywordRetriever, type Retriever } from "@kit/retrieval";
 import { replaceImages } from "../images/images.js";
@@ -23,13 +23,16 @@ export interface Demos {
   nearest?: number;
   /** What `nearest` compares. `meaning` needs the generator's `embeddingModel`. Default `wording`. */
   by?: "wording" | "meaning";
+  /** How `wording` splits text into words. Training sets 2. Default 1, so that older programs pick the demos they did. */
+  wordsVersion?: 1 | 2;
 }
 
 function demosFault(value: unknown, embeddingModel?: EmbeddingModel): string | undefined {
   if (!isRecord(value) || !Array.isArray(value.examples)) return "it has no list of examples";
   const broken = value.examples.findIndex((demo) => !isRecord(demo) || !isRecord(demo.input) || !("output" in demo));
   if (broken >= 0) return `example ${broken + 1} lacks an input or an output`;
-  const { nearest = 1, by = "wording" } = value;
+  const { nearest = 1, by = "wording", wordsVersion = 1 } = value;
+  if (wordsVersion !== 1 && wordsVersion !== 2) return "wordsVersion is neither 1 nor 2";
   if (by !== "wording" && by !== "meaning") return 'by is neither "wording" nor "meaning"';
   if (by === "meaning" && !embeddingModel) return "its demos are found by meaning, which needs an embeddingModel";
   return Number.isInteger(nearest) && (nearest as number) > 0 ? undefined : "nearest is not a whole number above 0";
@@ -53,14 +56,20 @@ interface PickOptions {
   signal?: AbortSignal;
 }
 
-/** Built at a pool's first use, and shared by all candidates with that pool. */
-const retrievers = new WeakMap<readonly Demo[], Map<EmbeddingModel | undefined, Retriever<Demo>>>();
+/** How a pool is searched: with an embedding model, or by keywords with this `wordsVersion`. */
+type Method = EmbeddingModel | 1 | 2;
 
-function retrieverOf(pool: readonly Demo[], text: (demo: Demo) => string, model?: EmbeddingModel): Retriever<Demo> {
-  const built = retrievers.get(pool) ?? new Map<EmbeddingModel | undefined, Retriever<Demo>>();
+/** Built at a pool's first use, and shared by all candidates with that pool. */
+const retrievers = new WeakMap<readonly Demo[], Map<Method, Retriever<Demo>>>();
+
+function retrieverOf(pool: readonly Demo[], text: (demo: Demo) => string, method: Method): Retriever<Demo> {
+  const built = retrievers.get(pool) ?? new Map<Method, Retriever<Demo>>();
   const retriever =
-    built.get(model) ?? (model ? embeddingRetriever(pool, { model, text }) : keywordRetriever(pool, { text }));
-  retrievers.set(pool, built.set(model, retriever));
+    built.get(method) ??
+    (typeof method === "number"
+      ? keywordRetriever(pool, { text, wordsVersion: method })
+      : embeddingRetriever(pool, { model: method, text }));
+  retrievers.set(pool, built.set(method, retriever));
   return retriever;
 }
 
@@ -70,16 +79,19 @@ export async function pickDemos(
   input: Demo["input"],
   { leftOut = [], embeddingModel, signal }: PickOptions = {},
 ): Promise<Demo[]> {
-  const { examples, nearest, by } = demos.value;
+  const { examples, nearest, by, wordsVersion = 1 } = demos.value;
   const { exampleId, wrapEmbeddingModel: wrapModel } = currentScope();
-  const textOf = (fields: Demo["input"]) =>
-    Object.entries(fields)
+  function textOf(fields: Demo["input"]): string {
+    const text = Object.entries(fields)
       .flatMap(([name, value]) => (leftOut.includes(name) ? [] : toText(replaceImages(value, () => ""))))
       .join("\n");
+    return wordsVersion === 1 ? text : replaceImageData(text, () => "");
+  }
   const allowed = (demo: Demo) => exampleId === undefined || demo.exampleId !== exampleId;
   if (nearest === undefined) return examples.filter(allowed);
 
-  const retriever = retrieverOf(examples, (demo) => textOf(demo.input), by === "meaning" ? embeddingModel : undefined);
+  const method = by === "meaning" && embeddingModel ? embeddingModel : wordsVersion;
+  const retriever = retrieverOf(examples, (demo) => textOf(demo.input), method);
   const hits = await retriever.search(textOf(input), {
     limit: nearest,
     filter: allowed,

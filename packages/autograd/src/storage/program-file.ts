@@ -8,7 +8,7 @@ import type { Candidate } from "../programs/with-candidate.js";
 import type { ParameterFacts } from "../variables/parameter.js";
 import { isTrainingRecord, type TrainingRecord } from "./training-record.js";
 
-/** Version 1 is the same without `steps` and `training`. */
+/** Version 1 is the same without `steps`, `training` and the demos' `wordsVersion`. */
 export const PROGRAM_FORMAT = { format: "kit.program", version: 2 } as const;
 
 export interface ProgramFile {

@@ -59,8 +59,11 @@ function listPostings(rows: readonly Int32Array[], starts: Int32Array) {
 }
 
 /** Indexes texts. A document without one matches nothing, and doesn't change the average length. */
-export function keywordIndex(texts: readonly (string | undefined)[]): KeywordIndex {
-  const vocabulary = new Vocabulary();
+export function keywordIndex(
+  texts: readonly (string | undefined)[],
+  wordsOf: (text: string) => string[],
+): KeywordIndex {
+  const vocabulary = new Vocabulary(wordsOf);
   const rows = Array.from(texts, (text) => new Int32Array(vocabulary.add(text ?? "")));
   const { starts, lengths } = layOut(rows, vocabulary.size);
   // Each count is replaced by its weight, which saves an array as large.

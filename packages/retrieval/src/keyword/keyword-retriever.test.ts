@@ -2,7 +2,7 @@ import fc from "fast-check";
 import MiniSearch from "minisearch";
 import { expect, test, vi } from "vitest";
 import { keywordRetriever } from "./keyword-retriever.js";
-import { wordsOf } from "./words-of.js";
+import { version1Words } from "./version-1-words.js";
 
 const found = async (documents, query, options) =>
   (await keywordRetriever(documents).search(query, options)).map(({ document }) => document);
@@ -32,7 +32,7 @@ test("the filter is asked only about documents that would be among the hits", as
 /** The search by which a saved program of version 1 picks its demos. */
 function miniSearch(texts) {
   function tokenize(text) {
-    const words = wordsOf(text);
+    const words = version1Words(text);
     return [...words, ...words.map((word, index) => `${words[index - 1] ?? "^"} ${word}`)];
   }
   const index = new MiniSearch({ fields: ["text"], tokenize, processTerm: (term) => term });
@@ -63,7 +63,7 @@ test.each([
     fc.array(text, { maxLength: rows, size: "max" }),
     fc.array(search, { minLength: 4, maxLength: 4 }),
     async (texts, searches) => {
-      const retriever = keywordRetriever([...texts.keys()], { text: (id) => texts[id] });
+      const retriever = keywordRetriever([...texts.keys()], { text: (id) => texts[id], wordsVersion: 1 });
       const expected = miniSearch(texts);
       for (const { query, limit, skipEvery } of searches) {
         const options = { limit, filter: (id) => id % skipEvery !== 1 };

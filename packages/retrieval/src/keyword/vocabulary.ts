@@ -1,5 +1,3 @@
-import { wordsOf } from "./words-of.js";
-
 /** Stands before the first word of a text, so that the first pair marks how the text opens. */
 const OPENING = -1;
 const UNKNOWN = -2;
@@ -25,6 +23,8 @@ export class Vocabulary {
   #pairs = new Int32Array(64 * SLOT_SIZE);
   #size = 0;
 
+  constructor(readonly wordsOf: (text: string) => string[]) {}
+
   /** How many different terms there are. */
   get size(): number {
     return this.#size;
@@ -32,7 +32,7 @@ export class Vocabulary {
 
   /** The numbers of a text's terms, in order and with repeats. New terms get the next free numbers. */
   add(text: string): number[] {
-    const words = wordsOf(text).map((word) => this.#words.get(word) ?? this.#addWord(word));
+    const words = this.wordsOf(text).map((word) => this.#words.get(word) ?? this.#addWord(word));
     return words.concat(
       words.map((word, place) => this.#addPair(place ? (words[place - 1] as number) : OPENING, word)),
     );
@@ -40,7 +40,7 @@ export class Vocabulary {
 
   /** The numbers of a text's terms, in order and with repeats. Terms that were never added are left out. */
   find(text: string): number[] {
-    const words = wordsOf(text).map((word) => this.#words.get(word) ?? UNKNOWN);
+    const words = this.wordsOf(text).map((word) => this.#words.get(word) ?? UNKNOWN);
     const pairs = words.map((word, place) => {
       const slot = slotOf(this.#pairs, place ? (words[place - 1] as number) : OPENING, word);
       return (this.#pairs[slot + 2] as number) - 1;

@@ -40,7 +40,7 @@ test("when demos are enough, they get the credit and no critic is called", async
     triageOn(scriptedModel((request) => taskReply(request, { learnsFromDemos: true }))),
     options,
   );
-  expect(result.program.parameters.demos.value).toMatchObject({ nearest: 3 });
+  expect(result.program.parameters.demos.value).toMatchObject({ nearest: 3, wordsVersion: 2 });
   expect(result.validation).toMatchObject({ after: 1, fromInstructions: 0 });
   expect(options.optimizerModel.requests).toEqual([]);
 });

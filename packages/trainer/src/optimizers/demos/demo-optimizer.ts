@@ -29,7 +29,7 @@ function drawFixed(sources: DemoSources, most: number, options: DemoOptimizerOpt
 
 function demosFor(plan: Plan, sources: DemoSources, options: DemoOptimizerOptions, random: Random): Demos {
   if (isFixed(plan)) return { examples: [...sources.own, ...drawFixed(sources, plan.most, options, random)] };
-  return { examples: sources.pool, ...(sources.canEmbed ? plan : { nearest: plan.nearest }) };
+  return { examples: sources.pool, ...(sources.canEmbed ? plan : { nearest: plan.nearest }), wordsVersion: 2 };
 }
 
 function summaryOf(plan: Plan, count: number): string {
