@@ -1,8 +1,11 @@
 import type { SavedResult } from "@kit/trainer";
+import { withFewImages } from "@kit/trainer/internal";
 import { htmlDocument } from "./page/document.js";
 import { type Html, html } from "./page/html.js";
 import { SCRIPT } from "./page/script.js";
+import { breakdownSection } from "./sections/breakdown.js";
 import { candidatesSection } from "./sections/candidates.js";
+import { compareRows } from "./sections/compared-rows.js";
 import { confusionSection } from "./sections/confusion.js";
 import { costSection } from "./sections/cost.js";
 import { graphSection } from "./sections/graph.js";
@@ -13,13 +16,16 @@ import { testRowsSection } from "./sections/test-rows.js";
 import { verdictSection } from "./sections/verdict.js";
 
 /** `home` stands before the title. */
-export async function reportDocument(result: SavedResult, title: string, home: Html | string): Promise<string> {
+export async function reportDocument(given: SavedResult, title: string, home: Html | string): Promise<string> {
+  const result = withFewImages(given);
+  const compared = compareRows(result);
   const sections = [
     ["prompt", "The prompt", promptSection(result)],
     ["search", "The search", html`${progressSection(result)}${candidatesSection(result)}`],
-    ["rows", "Test rows", testRowsSection(result)],
+    ["breakdown", compared?.after.kind === "fields" ? "Each field" : "Each label", breakdownSection(compared)],
+    ["rows", "Test rows", testRowsSection(result, compared)],
     ["refused", "Refused rows", refusedSection(result)],
-    ["confusion", "Confusion", confusionSection(result)],
+    ["confusion", "Confusion", confusionSection(compared)],
     ["cost", "Cost", costSection(result)],
     ["graph", "The program", await graphSection(result)],
   ] as const;

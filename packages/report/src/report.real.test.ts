@@ -5,6 +5,7 @@ import { chromiumPath, scratchFolder } from "@kit/test-support";
 import { chromium } from "playwright-core";
 import { afterAll, expect, onTestFinished, test } from "vitest";
 import { MARKUP, savedResult, withMarkup } from "../test/sample.js";
+import { labelled, manyLabels, orders, PIXEL, tagged, withRows } from "../test/tasks.js";
 import { renderReport } from "./index.js";
 
 const browser = await chromium.launch({ executablePath: chromiumPath() });
@@ -75,4 +76,71 @@ test.each([
 
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+});
+
+const count = (page) => page.locator("#row-count").textContent();
+
+test("the filter by label is exact and combines with the others, and a cell of the confusion table sets it", async () => {
+  const rows = [
+    ["account", "bug", "account"],
+    ["account", "account", "account"],
+    ["account_closed", "account", "bug"],
+    ["bug", "bug", "bug"],
+    ["bug", "bug", "account"],
+  ];
+  const { page, changes } = await open(withRows(labelled(rows)));
+  await page.locator("select[name=label]").selectOption({ label: "account (2)" });
+  expect(await changes()).toEqual(["fixed", "still right"]);
+  await page.getByLabel("Show").selectOption("fixed");
+  expect(await changes()).toEqual(["fixed"]);
+
+  await page.getByRole("region", { name: "Confusion: After" }).locator("tr:last-child .wrong a").press("Enter");
+  expect(await changes()).toEqual(["broken"]);
+  expect(await page.locator("#row-body mark").allTextContents()).toEqual(["account"]);
+  await page.getByRole("button", { name: "Clear" }).click();
+  expect(await count(page)).toBe("1 to 5 of 5");
+});
+
+test.each([
+  ["fields", orders, ["items[0].quantity: 9", "missing customer.address.city", "note: urgent"]],
+  ["labels", tagged, ["missing card", "loan"]],
+])("only the %s that differ are marked", async (_name, rows, marked) => {
+  const { page } = await open(withRows(rows()));
+  expect((await page.locator("#row-body tr").first().locator("mark").allTextContents()).sort()).toEqual(marked.sort());
+});
+
+test("a small image is a picture, and others are text that is not fetched", async () => {
+  const urls = [PIXEL, `data:image/png;base64,${"A".repeat(300_000)}`, "https://photos.invalid/1.png"];
+  const rows = tagged().slice(0, 3);
+  const { page, requests, errors } = await open(
+    withRows(rows.map((row, index) => ({ ...row, input: { photo: { type: "image", url: urls[index] } } }))),
+  );
+  expect(
+    await page
+      .locator("img")
+      .evaluateAll((all) => Promise.all(all.map((image) => image.decode().then(() => image.naturalWidth)))),
+  ).toEqual([1]);
+  const placeholder = expect.stringMatching(/^\[image \w{8}\]$/);
+  expect(await page.locator("#row-body td:first-child").allTextContents()).toEqual([placeholder, placeholder, urls[2]]);
+  expect([requests.filter((url) => !url.startsWith("data:")).length, errors]).toEqual([1, []]);
+});
+
+test.each([
+  ["77 long labels", 1280, manyLabels],
+  ["77 long labels", 390, manyLabels],
+  ["structured answers", 1280, orders],
+  ["structured answers", 390, orders],
+])("%s are readable at %i pixels, with no sideways scroll", async (_name, width, rows) => {
+  const { page, errors } = await open(withRows(rows()), { viewport: { width, height: 800 } });
+  const widths = await page
+    .locator("#row-body td:not(:last-child)")
+    .evaluateAll((cells) => cells.map((cell) => cell.clientWidth));
+  expect(Math.min(...widths)).toBeGreaterThan(180);
+  const overflowing = await page
+    .locator("html, :is(#breakdown, #rows, #confusion) :is(table, td, th):visible")
+    .evaluateAll((all) => all.filter((each) => each.scrollWidth > each.clientWidth + 1).map(({ tagName }) => tagName));
+  expect([overflowing, errors]).toEqual([[], []]);
+
+  await page.getByRole("button", { name: "Next" }).click();
+  expect((await page.locator("#row-body tr").first().boundingBox()).y).toBeGreaterThanOrEqual(-1);
 });

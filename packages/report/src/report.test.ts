@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { scratchFolder } from "@kit/test-support";
 import { expect, test } from "vitest";
 import { savedResult, withMarkup } from "../test/sample.js";
+import { orders, withRows } from "../test/tasks.js";
 import { renderReport, writeReport } from "./index.js";
 
 const headline = async (changes) =>
@@ -18,6 +19,21 @@ test("no gain is claimed that the interval doesn't show", async () => {
   expect(await headline({ test })).toMatch(/^No gain was shown.*may be chance/);
   expect(await headline({ test: { ...test, after: 0.2, gain: { low: -0.5, high: -0.1 } } })).toContain("is worse");
   expect(await headline({ candidates: JSON.parse(savedResult()).candidates.slice(0, 1) })).toContain("nothing beat");
+});
+
+const breakdownText = async (result) =>
+  /<section id="breakdown">(.*?)<\/section>/s
+    .exec(await renderReport(result))?.[1]
+    .replace(/<wbr>/g, "")
+    .replace(/(<[^>]*>|\s)+/g, " ");
+
+test("each label and each field is shown before and after, and free text has no such section", async () => {
+  expect(await breakdownText(JSON.parse(savedResult()))).toMatch(
+    /exactly right: 33.3% before, and 100.0% after.* billing 2 33% → 100% 100% → 100% 50% → 100% bug 2 – → 100% 0% → 100% /,
+  );
+  expect(await breakdownText(withRows(orders()))).toContain("items[].quantity 40 75% → 100% 75% → 100% 75% → 100%");
+  const essays = orders().map((row, index) => ({ ...row, target: `Essay number ${index}.` }));
+  expect(await breakdownText(withRows(essays))).toBeUndefined();
 });
 
 test("markup in data never becomes markup", async () => {

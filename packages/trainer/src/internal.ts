@@ -13,6 +13,7 @@ export { isFirstReleaseRun } from "./run-folder/journal.js";
 export { withFewImages } from "./run-folder/kept-images.js";
 export type { LiveRun } from "./run-folder/live-file.js";
 export { type RunStatus, readRun } from "./run-folder/read-run.js";
+export { type Breakdown, breakdownOf, type ComparedValue, type PartScore } from "./scoring/breakdown.js";
 export { fieldMetric } from "./scoring/field-metric.js";
 export { readVerdict } from "./scoring/metric.js";
 export { objectiveOf } from "./scoring/objective.js";

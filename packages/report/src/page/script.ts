@@ -1,3 +1,5 @@
+import { ROWS_SCRIPT } from "./rows-script.js";
+
 /** Makes every Copy button work, those that are added later too. */
 export const COPY_SCRIPT = `
 document.addEventListener("click", async ({ target }) => {
@@ -20,37 +22,7 @@ document.addEventListener("click", async ({ target }) => {
 /** The page's behaviour. Data enters the document only as `textContent`. */
 export const SCRIPT = `${COPY_SCRIPT}
 const find = (selector) => document.querySelector(selector);
-
-const PAGE_ROWS = 15;
-const rows = JSON.parse(find("#row-data").textContent);
-const filters = find("#row-filters");
-let page = 0;
-
-function showRows() {
-  const [change, words] = [filters.elements.change.value, filters.elements.words.value.toLowerCase()];
-  const matching = rows.filter((row) => (!change || row.change === change) && row.cells.some((cell) => cell.toLowerCase().includes(words)));
-  const shown = matching.slice(page * PAGE_ROWS, (page + 1) * PAGE_ROWS);
-  find("#row-body").replaceChildren(...shown.map((row) => {
-    const line = find("#row-template").content.firstElementChild.cloneNode(true);
-    row.cells.forEach((text, index) => (line.cells[index].firstChild.textContent = text));
-    Object.assign(line.querySelector(".tag"), { textContent: row.change, className: "tag " + row.change.split(" ")[0] });
-    return line;
-  }));
-  const first = page * PAGE_ROWS;
-  find("#row-count").textContent = shown.length ? first + 1 + " to " + (first + shown.length) + " of " + matching.length.toLocaleString("en") : "No row matches";
-  find("#row-previous").disabled = page === 0;
-  find("#row-next").disabled = first + shown.length >= matching.length;
-}
-function turnTo(number) {
-  page = number;
-  showRows();
-}
-filters.addEventListener("input", () => turnTo(0));
-filters.addEventListener("submit", (event) => event.preventDefault());
-find("#row-previous").addEventListener("click", () => turnTo(page - 1));
-find("#row-next").addEventListener("click", () => turnTo(page + 1));
-showRows();
-
+${ROWS_SCRIPT}
 const panels = [...document.querySelectorAll("[data-node]")];
 const nodeOf = (panel) => find("#node-" + panel.dataset.node);
 function select(chosen) {

@@ -48,9 +48,29 @@ th { font-weight: 600; }
 td span { white-space: pre-wrap; }
 .number { text-align: right; font-variant-numeric: tabular-nums; }
 .rows td:first-child { width: 46%; overflow-wrap: anywhere; }
+.test-rows, .parts, .mistakes { table-layout: fixed; }
+.test-rows th:first-child { width: 25%; }
+.test-rows th:last-child { width: 6.5rem; }
+.test-rows td, .parts th, .mistakes td { overflow-wrap: anywhere; }
+.test-rows td + td div { padding-left: 0.75rem; text-indent: -0.75rem; }
+.test-rows img { max-width: min(100%, 10rem); max-height: 7rem; margin: 0.25rem 0.25rem 0 0; border-radius: 4px; }
+mark { background: var(--bad-back); color: var(--bad); white-space: pre-wrap; border-radius: 3px; }
+mark.wrong { text-decoration: underline dotted; }
+mark.missing { background: none; font-style: italic; }
+.note { color: var(--soft); }
+#row-filters label { display: flex; align-items: center; gap: 0.5rem; max-width: 100%; white-space: nowrap; }
+#row-filters :is(select, input) { min-width: 0; max-width: 22rem; text-overflow: ellipsis; }
+.parts thead th:first-child { width: 42%; }
+.parts thead th:nth-child(2) { width: 10%; }
+.parts tbody th { font-weight: 400; }
+.rose { color: var(--good); }
+.fell { color: var(--bad); }
+.mistakes th.number { width: 5rem; white-space: nowrap; }
 .pager { justify-content: end; margin-top: 0.75rem; }
 .confusion { width: auto; }
 .confusion td, .confusion thead th { text-align: center; min-width: 3rem; }
+.confusion a { display: block; color: inherit; }
+.confusion tbody th { position: sticky; left: 0; background: var(--page); }
 .confusion .right { background: color-mix(in srgb, var(--good-back) var(--share), transparent); }
 .confusion .wrong { background: color-mix(in srgb, var(--bad-back) var(--share), transparent); }
 .side-by-side { display: flex; flex-wrap: wrap; gap: 1rem 3rem; }
@@ -83,6 +103,17 @@ figure { margin: 1rem 0; }
   .rows tr { border-bottom: 1px solid var(--line); padding: 0.5rem 0; }
   .rows td, .rows td:first-child { width: auto; border: 0; padding: 0.1rem 0; }
   .rows td[data-label]::before { content: attr(data-label) ": "; color: var(--soft); }
+  .test-rows td[data-label] { position: relative; padding-left: 4.25rem; min-height: 1.5rem; }
+  .test-rows td[data-label]::before { position: absolute; left: 0; }
+  .parts thead { display: none; }
+  .parts tr { display: grid; grid-template-columns: 2.5rem repeat(3, 1fr); column-gap: 0.4rem; border-bottom: 1px solid var(--line); padding: 0.4rem 0; }
+  .parts tbody th { grid-column: 1 / -1; }
+  .parts tbody :is(th, td) { border: 0; padding: 0.1rem 0; text-align: left; }
+  .parts td { font-size: 0.78rem; }
+  .parts td::before { content: attr(data-label); display: block; color: var(--soft); }
+  .mistakes :is(th, td), .confusion :is(th, td) { padding: 0.4rem 0.25rem; }
+  .mistakes th.number { width: 4rem; }
+  .confusion td, .confusion thead th { min-width: 1.6rem; }
 }
 @media print { nav, button, form { display: none; } }
 `;

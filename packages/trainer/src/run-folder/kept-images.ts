@@ -6,12 +6,12 @@ const LONGEST_PICTURE = 256_000;
 const ALL_PICTURES = 4_000_000;
 
 /**
- * A result as JSON with a placeholder for each `data:` image, so that it stays small. The test rows' inputs keep those
+ * A result with a placeholder for each `data:` image, so that it stays small. The test rows' inputs keep those
  * images that fit the limits above, for the report to show. Rows whose score changed come first.
  */
-export function withFewImages<R extends Pick<OptimizeResult, "testRows">>(result: R): string {
+export function withFewImages<R extends Pick<OptimizeResult, "testRows">>(result: R): R {
   const whole = toText(result);
-  if (replaceImageData(whole, () => "") === whole) return whole;
+  if (replaceImageData(whole, () => "") === whole) return result;
 
   let room = ALL_PICTURES;
   function keepIfRoom(url: string): string {
@@ -28,5 +28,5 @@ export function withFewImages<R extends Pick<OptimizeResult, "testRows">>(result
   for (const { input, index } of rows.sort((a, b) => Number(b.changed) - Number(a.changed))) {
     Object.assign(abridged.testRows[index] as object, JSON.parse(replaceImageData(toText({ input }), keepIfRoom)));
   }
-  return toText(abridged);
+  return abridged;
 }

@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { InputError } from "@kit/core";
-import { hasFormat, isRecord } from "@kit/core/internal";
+import { hasFormat, isRecord, toText } from "@kit/core/internal";
 import { fileError, systemCodeOf, writeAtomically } from "@kit/core/internal/files";
 import type { CandidateRecord } from "../search/events.js";
 import { withFewImages } from "./kept-images.js";
@@ -38,7 +38,7 @@ export async function saveResult(directory: string, { program: _program, ...resu
   const candidates = result.candidates.map(abridgedCandidate);
   await writeAtomically(
     join(directory, "result.json"),
-    `${withFewImages({ ...RESULT_FORMAT, ...result, candidates })}\n`,
+    `${toText({ ...RESULT_FORMAT, ...withFewImages({ ...result, candidates }) })}\n`,
   );
 }
 

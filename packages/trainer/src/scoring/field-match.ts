@@ -69,7 +69,8 @@ function compare(gotValue: unknown, wantedValue: unknown, path: string): Leaf[] 
 /** One field of the target, several, or all of them. */
 type Fields = string | readonly string[] | undefined;
 
-function leavesOf(row: { output: unknown; target: unknown }, field: Fields): Leaf[] {
+/** The single values of a row's output and target, paired up. */
+export function leavesOf(row: { output: unknown; target: unknown }, field: Fields): Leaf[] {
   if (typeof field === "object") return field.flatMap((name) => leavesOf(row, name));
   // This also refuses a row with no target.
   const pairs = fieldPairs(row, field);

@@ -20,13 +20,19 @@ function split(text: string): string[] {
 }
 
 /** The labels in a value. A text that is one of the `known` labels is not split. */
-function labelsOf(value: unknown, known?: Labels): Labels {
+export function labelsOf(value: unknown, known?: Labels): Labels {
   const parsed = structured(value);
   const items = typeof parsed === "string" && !known?.has(keyOf(parsed)) ? split(parsed.trim()) : [parsed].flat();
   const labels = items
     .filter((item) => !isEmpty(item))
     .map((item) => (typeof item === "object" ? stableStringify(item) : String(item).trim()));
   return new Map(labels.map((label) => [keyOf(label), label]));
+}
+
+/** The labels that were wanted, and those that were given. */
+export function labelSets(got: unknown, wanted: unknown): { goal: Labels; given: Labels } {
+  const goal = labelsOf(wanted, labelsOf(got));
+  return { goal, given: labelsOf(got, goal) };
 }
 
 /** The labels of `some` that `others` lacks, in quotes. */
@@ -45,8 +51,7 @@ export function setMatch(field?: string): Metric {
   return (row) => {
     const faults: string[] = [];
     const scores = fieldPairs(row, field).map(({ name = "The answer", got, wanted }) => {
-      const goal = labelsOf(wanted, labelsOf(got));
-      const given = labelsOf(got, goal);
+      const { goal, given } = labelSets(got, wanted);
       const missing = without(goal, given);
       const extra = without(given, goal);
       if (missing.length > 0) faults.push(`${name} lacks ${missing.join(", ")}.`);
