@@ -59,6 +59,7 @@ test("eval keeps accuracy on unbalanced labels, and warns of them and of a const
   const { kit } = await workspace({ files, answer: () => '{"kind":"fine"}' });
   const { stdout, stderr } = await kit(["eval", "rows.jsonl", "--target", "kind", ...MODEL]);
   expect(stdout).toMatch(/^95.0%/);
+  expect(stdout).toMatch(/fraud +5 +0.0% +0.0%/);
   expect(stderr).toMatch(/--metric macro-f1[\s\S]*same answer on all 100 rows/);
 });
 

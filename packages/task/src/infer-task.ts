@@ -1,7 +1,7 @@
 import { InputError } from "@kit/core";
 import { isRecord } from "@kit/core/internal";
 import type { JsonSchema } from "@kit/dataclass";
-import type { Model } from "@kit/models";
+import { type Model, specOf } from "@kit/models";
 import type { Example, Metric } from "@kit/trainer";
 import { describeCommonest, describeTask } from "./describe-task.js";
 import { imageColumns, withImages } from "./inputs/images.js";
@@ -128,6 +128,11 @@ export async function inferTask(rows: readonly TaskRow[], options: InferTaskOpti
   const chosen = chooseMetric(targets, asked ?? defaultMetric(targets, answers, { keepAccuracy, warn }), options);
   const commonest = asked === "judge" ? undefined : await commonestAnswer(data, chosen.metric);
   for (const warning of leakWarnings(data, inputs, targets, images)) warn(warning);
+  if (images.length > 0 && options.judge && !options.judge.capabilities?.images) {
+    warn(
+      `The judge ${specOf(options.judge)} takes no images, so it will score without seeing them. Choose another with --judge-model.`,
+    );
+  }
   if (commonest && commonest.score >= FLATTERING_SCORE && commonest.score < 1) {
     warn(`${describeCommonest(commonest)}, so only a score well above that shows any skill.`);
   }

@@ -1,5 +1,6 @@
 import { excerpt, isRecord, toText } from "@kit/core/internal";
 import type { ConfusionTable } from "@kit/trainer";
+import { partLines } from "../../terminal/breakdown.js";
 import { count, dollars, percent, points, printable, spending } from "../../terminal/format.js";
 import { gridLines } from "../../terminal/layout.js";
 import type { Failure, ProgramScore } from "./score-programs.js";
@@ -50,7 +51,11 @@ const detailLines = ({ failures = [], confusion }: ProgramScore) => [
 function oneScore(only: ProgramScore, metricName: string): string[] {
   const score = `${percent(only.score)} on ${count(only.rows, "row")} (95% interval ${range(only)}).`;
   const inUse = only.usdPer1000 === null ? "" : ` In use, 1,000 rows cost ${dollars(only.usdPer1000)}.`;
-  return [`${score} Metric: ${metricName}. ${spending(only.usage)}.${inUse}`, ...detailLines(only)];
+  const { breakdown } = only;
+  const exact =
+    breakdown && breakdown.kind !== "label" ? ` ${percent(breakdown.exactlyRight)} of the rows are exactly right.` : "";
+  const parts = breakdown ? partLines(breakdown) : [];
+  return [`${score} Metric: ${metricName}.${exact} ${spending(only.usage)}.${inUse}`, ...parts, ...detailLines(only)];
 }
 
 function comparison(scores: readonly ProgramScore[], metricName: string): string[] {

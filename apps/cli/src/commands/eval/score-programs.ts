@@ -1,9 +1,11 @@
 import { excerpt, messageOf } from "@kit/core/internal";
 import { type ConfusionTable, type Diagnosis, diagnose, type Interval, type Metric, type RunUsage } from "@kit/trainer";
-import { gainBetween } from "@kit/trainer/internal";
+import { breakdownOf, gainBetween } from "@kit/trainer/internal";
 import type { EvalTask } from "../../task/eval-task.js";
+import { needsJudge } from "../../task/file-task.js";
 import type { Session } from "../../task/session.js";
 import type { EvalFlags } from "../../task/task-flags.js";
+import { type PartScores, partScores } from "../../terminal/breakdown.js";
 import { count, spending } from "../../terminal/format.js";
 
 const SHOWN_FAILURES = 10;
@@ -35,6 +37,8 @@ export interface ProgramScore {
   usdPer1000: number | null;
   /** The rows on which it scored more, and less, than the first program, and the paired interval of the difference. */
   versusFirst?: { better: number; worse: number; gain: Interval };
+  /** Each label or field, and the share of rows that are exactly right. */
+  breakdown?: PartScores;
   failures?: Failure[];
   confusion?: ConfusionTable;
 }
@@ -99,6 +103,7 @@ export async function scorePrograms(
       warnings: diagnosis.warnings,
       usage,
       usdPer1000,
+      breakdown: needsJudge(flags) ? undefined : partScores(breakdownOf(rows.filter(({ refused }) => !refused))),
       versusFirst: first && versus(diagnosis, first, metric),
       ...(flags.failures !== undefined &&
         details(diagnosis, flags.failures === true ? SHOWN_FAILURES : flags.failures)),

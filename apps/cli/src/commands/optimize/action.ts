@@ -10,7 +10,7 @@ import { printable } from "../../terminal/format.js";
 import { applyFlags } from "./apply-flags.js";
 import type { OptimizeFlags } from "./flags.js";
 import { type OpenTask, openTask } from "./open-task.js";
-import { describeDryRun, describeResult } from "./output.js";
+import { describeDryRun, describeResult, testBreakdown } from "./output.js";
 import { showEvent } from "./show-event.js";
 import { withRemote } from "./with-remote.js";
 
@@ -47,6 +47,7 @@ async function search({ task, summary, metricName }: OpenTask, flags: OptimizeFl
         metric: metricName,
         objective,
         test,
+        breakdown: testBreakdown(result),
         testLooks,
         power,
         refused,

@@ -1,7 +1,8 @@
 import type { Demos, Parameter, Program } from "@kit/autograd";
 import { toText } from "@kit/core/internal";
 import type { DryRun, OptimizeResult, StopReason } from "@kit/trainer";
-import { describePower } from "@kit/trainer/internal";
+import { breakdownOf, describePower } from "@kit/trainer/internal";
+import { type PartScores, partLines, partScores } from "../../terminal/breakdown.js";
 import { count, dollars, percent, points, printable, spending } from "../../terminal/format.js";
 import { factLines } from "../../terminal/layout.js";
 import { planLine } from "./show-event.js";
@@ -56,6 +57,23 @@ function describeCostInUse({ usdPer1000: { before, after } }: OptimizeResult): s
   return `${dollars(after)} for 1,000 rows${before === after ? "" : `, against ${dollars(before)} before`}`;
 }
 
+/** Each label or field on the test rows, before and after. Free text and numbers have none. */
+export function testBreakdown({ testRows }: OptimizeResult): Record<"before" | "after", PartScores> | undefined {
+  const rowsOf = (side: "before" | "after") =>
+    testRows.map((row) => ({ target: row.target, output: row[side].output }));
+  const after = partScores(breakdownOf(rowsOf("after")));
+  const before = after && partScores(breakdownOf(rowsOf("before"), after.kind));
+  return before && after && { before, after };
+}
+
+/** The parts of the score that it hides: rows that are only partly right, and rare labels. */
+function breakdownLines(result: OptimizeResult): string[] {
+  const { before, after } = testBreakdown(result) ?? {};
+  if (!before || !after || (after.kind === "label" && result.objective === "mean")) return [];
+  const exact = `Rows that are exactly right: ${percent(before.exactlyRight)} → ${percent(after.exactlyRight)}.`;
+  return [exact, ...partLines(after, before)];
+}
+
 /** A run's result for a person: the verdict first. */
 export function describeResult(result: OptimizeResult, programPath: string, reportPath: string): string {
   const { before, after, fromDemos, fromInstructions, byOptimizer } = result.validation;
@@ -70,7 +88,7 @@ export function describeResult(result: OptimizeResult, programPath: string, repo
     Saved: programPath,
     Report: reportPath,
   };
-  return printable(["", ...verdict(result), "", ...factLines(facts)].join("\n"));
+  return printable(["", ...verdict(result), ...breakdownLines(result), "", ...factLines(facts)].join("\n"));
 }
 
 export function describeDryRun({

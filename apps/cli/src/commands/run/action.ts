@@ -1,10 +1,12 @@
 import { existsSync, statSync } from "node:fs";
+import { dirname } from "node:path";
 import { type GeneratorProgram, loadProgram } from "@kit/autograd";
 import { InputError, KitError } from "@kit/core";
 import { toJsonSchema } from "@kit/dataclass";
 import { readTable, type Table, writeTable } from "@kit/datasets";
 import { requireColumn } from "@kit/datasets/internal";
 import { ModelError, usageTally, withUsage } from "@kit/models";
+import { withImages } from "@kit/task/internal";
 import { type Wait, Waits } from "@kit/trainer/internal";
 import { resolveEmbeddingModel } from "../../models/resolve-embedding-model.js";
 import { resolveModel } from "../../models/resolve-model.js";
@@ -52,7 +54,7 @@ async function runFile(programPath: string, path: string, flags: RunFlags, displ
   });
   const table = await readTable(path, { ...fileOptions(flags), paths: Object.keys(inputFields(program)), signal });
   for (const warning of table.warnings) display.warn(warning);
-  const inputs = inputsIn(path, table, program);
+  const inputs = await withImages(inputsIn(path, table, program), program.definition.images ?? [], dirname(path));
 
   requireUsableOutput(output, [programPath, path]);
   const { close, ...progress } = await openProgress(output);
