@@ -826,6 +826,9 @@ importers:
       '@kit/test-support':
         specifier: workspace:*
         version: link:../test-support
+      '@kit/trainer':
+        specifier: workspace:*
+        version: link:../../packages/trainer
       '@langchain/core':
         specifier: 1.5.1
         version: 1.5.1(@opentelemetry/api@1.10.0)(@opentelemetry/sdk-trace-base@2.12.2(@opentelemetry/api@1.10.0))(openai@6.49.0(@smithy/signature-v4@5.7.6)(ws@8.23.4)(zod@4.6.7))(ws@8.23.4)

@@ -54,7 +54,8 @@ function oneScore(only: ProgramScore, metricName: string): string[] {
   const { breakdown } = only;
   const exact =
     breakdown && breakdown.kind !== "label" ? ` ${percent(breakdown.exactlyRight)} of the rows are exactly right.` : "";
-  const parts = breakdown ? partLines(breakdown) : [];
+  // With --failures, the confusion table says the same of one label.
+  const parts = breakdown && !only.confusion ? partLines(breakdown) : [];
   return [`${score} Metric: ${metricName}.${exact} ${spending(only.usage)}.${inUse}`, ...parts, ...detailLines(only)];
 }
 
