@@ -2,6 +2,7 @@ import type { FinishReason } from "../contract/reply.js";
 import { ServerFailure } from "../http/server-failure.js";
 import type { ChoiceDraft, ReplyDraft } from "../http/to-reply.js";
 import { DATA_NAME } from "./chat-request.js";
+import { readChatUsage, type WireCost, type WireUsage } from "./chat-usage.js";
 
 export interface WireCall {
   index?: number;
@@ -11,8 +12,15 @@ export interface WireCall {
   extra_content?: unknown;
 }
 
+/** Mistral's reasoning models give their content as a list of these. */
+interface WirePart {
+  type?: string;
+  text?: string;
+  thinking?: string | WirePart[];
+}
+
 export interface WireMessage {
-  content?: string | null;
+  content?: string | WirePart[] | null;
   refusal?: string | null;
   /** Servers differ in their name for it. */
   reasoning?: string | null;
@@ -21,7 +29,7 @@ export interface WireMessage {
   tool_calls?: WireCall[] | null;
 }
 
-interface WireLogprob {
+export interface WireLogprob {
   token: string;
   logprob: number;
   top_logprobs?: WireLogprob[];
@@ -31,17 +39,13 @@ export interface WireChoice {
   index?: number;
   message: WireMessage;
   finish_reason?: string | null;
+  error?: unknown;
   logprobs?: { content?: WireLogprob[] | null } | null;
 }
 
 export interface Completion {
   choices: WireChoice[];
-  usage?: {
-    prompt_tokens?: number;
-    completion_tokens?: number;
-    prompt_tokens_details?: { cached_tokens?: number } | null;
-    completion_tokens_details?: { reasoning_tokens?: number } | null;
-  } | null;
+  usage?: (WireUsage & WireCost) | null;
   error?: unknown;
 }
 
@@ -50,15 +54,31 @@ const FINISH_REASONS: Record<string, FinishReason> = {
   eos_token: "stop",
   stop_sequence: "stop",
   length: "length",
+  model_length: "length",
   tool_calls: "tool-calls",
   content_filter: "filter",
 };
 
+function joined(content: WireMessage["content"]): string {
+  if (Array.isArray(content)) return content.map(({ text }) => text ?? "").join("");
+  if (content && typeof content !== "string") throw new TypeError("The message's content is not text.");
+  return content || "";
+}
+
+/** The text and the reasoning of a message, or of a piece of one, wherever the server put them. */
+export function textsOf({ content, refusal, reasoning, reasoning_content }: WireMessage) {
+  const thinking = Array.isArray(content) ? content.map((part) => joined(part.thinking)).join("") : "";
+  return { text: joined(content) || refusal || "", reasoning: reasoning_content || reasoning || thinking };
+}
+
+/** A router reports the failure of the provider behind it with a 200, and may do so inside a choice. */
+export function throwIfFailed({ error, finish_reason }: Pick<WireChoice, "error" | "finish_reason">): void {
+  if (error || finish_reason === "error") throw new ServerFailure(error ?? "The model failed while it was writing.");
+}
+
 function contentOf(message: WireMessage): ChoiceDraft["content"] {
   const { reasoning_content, reasoning_details, tool_calls } = message;
-  const text = message.content || message.refusal || "";
-  if (typeof text !== "string") throw new TypeError("The message's content is not text.");
-  const reasoning = reasoning_content || message.reasoning || "";
+  const { text, reasoning } = textsOf(message);
   if (!reasoning && !reasoning_details?.length && !tool_calls?.length) return text;
   // Servers that send these fields want them back with the calls that they led to.
   const returned = reasoning_details?.length ? { reasoning_details } : reasoning_content && { reasoning_content };
@@ -79,31 +99,28 @@ function contentOf(message: WireMessage): ChoiceDraft["content"] {
   ];
 }
 
-const readChoice = ({ message, finish_reason, logprobs }: WireChoice): ChoiceDraft => ({
-  content: contentOf(message),
-  finishReason: message.refusal ? "filter" : (FINISH_REASONS[finish_reason ?? "stop"] ?? "other"),
-  logprobs: logprobs?.content?.map(({ token, logprob, top_logprobs }) => ({
+export const readLogprobs = (tokens: readonly WireLogprob[]) =>
+  tokens.map(({ token, logprob, top_logprobs }) => ({
     token,
     logprob,
     ...(top_logprobs?.length && {
       alternatives: top_logprobs.map((other) => ({ token: other.token, logprob: other.logprob })),
     }),
-  })),
-});
+  }));
 
-export function readChatReply({ choices, usage, error }: Completion): ReplyDraft {
-  // A router reports the failure of the provider behind it with a 200.
-  if (error) throw new ServerFailure(error);
+function readChoice(choice: WireChoice): ChoiceDraft {
+  throwIfFailed(choice);
+  const { message, finish_reason, logprobs } = choice;
+  return {
+    content: contentOf(message),
+    finishReason: message.refusal ? "filter" : (FINISH_REASONS[finish_reason ?? "stop"] ?? "other"),
+    logprobs: logprobs?.content ? readLogprobs(logprobs.content) : undefined,
+  };
+}
+
+export function readChatReply({ choices, usage, error }: Completion, reportsCost?: boolean): ReplyDraft {
+  throwIfFailed({ error });
   const [first, ...others] = choices.map(readChoice);
   if (!first) throw new TypeError("The answer has no choices.");
-  return {
-    ...first,
-    others,
-    usage: {
-      inputTokens: usage?.prompt_tokens,
-      outputTokens: usage?.completion_tokens,
-      cacheReadTokens: usage?.prompt_tokens_details?.cached_tokens,
-      reasoningTokens: usage?.completion_tokens_details?.reasoning_tokens,
-    },
-  };
+  return { ...first, others, usage: usage ? readChatUsage(usage, reportsCost) : undefined };
 }

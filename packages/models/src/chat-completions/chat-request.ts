@@ -1,10 +1,11 @@
 import { isRecord } from "@kit/core/internal";
 import type { Message, ToolCall } from "../contract/message.js";
-import type { ModelRequest, ToolDefinition } from "../contract/model.js";
+import type { ToolDefinition } from "../contract/model.js";
 import type { RequestContext } from "../http/http-model.js";
 import { argumentsOf, partsOf, plainTextOf } from "../http/message-parts.js";
 import type { HttpRequest } from "../http/service.js";
 import { strictSchema } from "../http/strict-schema.js";
+import type { SteppedRequest } from "../step-down/step.js";
 
 /** Where the servers that speak OpenAI's chat API differ. */
 export interface Dialect {
@@ -12,6 +13,8 @@ export interface Dialect {
   mostStops?: number;
   /** The server reports a stream's usage unasked. */
   streamsUsage?: boolean;
+  /** The usage says what the call cost, in US dollars. */
+  reportsCost?: boolean;
 }
 
 /** The name under which this API's opaque data is kept on a part. */
@@ -59,26 +62,38 @@ export function chatCompletionMessages(messages: readonly Message[]): object[] {
   });
 }
 
+/** OpenAI refuses the schema of an object that has no list of properties, even an empty one. */
+export const toolParameters = (parameters: ToolDefinition["parameters"]) =>
+  parameters.properties ? parameters : { type: "object", ...parameters, properties: {} };
+
 /** Tools in the form of OpenAI's chat API. */
 export const chatCompletionTools = (tools: readonly ToolDefinition[] | undefined) =>
   tools?.map(({ name, description, parameters }) => ({
     type: "function",
-    function: { name, description, parameters },
+    function: { name, description, parameters: toolParameters(parameters) },
   }));
 
-function responseFormat(schema: ModelRequest["schema"], warn: RequestContext["warn"]) {
+/** The format of the reply, as the Responses API takes it. */
+export function replyFormatOf({ schema, form }: SteppedRequest, warn: RequestContext["warn"]) {
   if (!schema) return undefined;
   if (schema.type !== "object") return void warn("schema", "its root must be an object");
+  if (form?.jsonMode) return { type: "json_object" };
   const strict = strictSchema(schema);
-  return { type: "json_schema", json_schema: { name: "reply", strict: Boolean(strict), schema: strict ?? schema } };
+  return { type: "json_schema", name: "reply", strict: Boolean(strict), schema: strict ?? schema };
+}
+
+function responseFormat(request: SteppedRequest, warn: RequestContext["warn"]) {
+  const format = replyFormatOf(request, warn);
+  if (!format?.schema) return format;
+  return { type: format.type, json_schema: { name: format.name, strict: format.strict, schema: format.schema } };
 }
 
 export function chatRequest(
-  request: ModelRequest,
+  request: SteppedRequest,
   { id, stream, warn }: RequestContext,
   dialect: Dialect,
 ): HttpRequest {
-  const { stop, logprobs, toolChoice } = request;
+  const { stop, logprobs, toolChoice, form } = request;
   const { mostStops = Number.POSITIVE_INFINITY } = dialect;
   if (stop && stop.length > mostStops) warn("stop", `only the first ${mostStops} were sent`);
   const body = {
@@ -86,19 +101,19 @@ export function chatRequest(
     messages: chatCompletionMessages(request.messages),
     temperature: request.temperature,
     top_p: request.topP,
-    [dialect.maxTokensField]: request.maxTokens,
+    [(form?.maxTokensField as string | undefined) ?? dialect.maxTokensField]: request.maxTokens,
     seed: request.seed,
     stop: stop?.slice(0, mostStops),
     n: request.choices,
     logprobs: logprobs === undefined ? undefined : true,
     top_logprobs: typeof logprobs === "number" ? logprobs : undefined,
     reasoning_effort: request.reasoningEffort,
-    response_format: responseFormat(request.schema, warn),
+    response_format: responseFormat(request, warn),
     tools: chatCompletionTools(request.tools),
     tool_choice:
       typeof toolChoice === "object" ? { type: "function", function: { name: toolChoice.name } } : toolChoice,
     stream: stream || undefined,
-    stream_options: stream && !dialect.streamsUsage ? { include_usage: true } : undefined,
+    stream_options: stream && !dialect.streamsUsage && !form?.plainStream ? { include_usage: true } : undefined,
   };
   return { path: "/chat/completions", body };
 }

@@ -3,6 +3,7 @@ import type { ChatProtocol } from "../http/http-model.js";
 import type { Service } from "../http/service.js";
 import { type Completion, readChatReply } from "./chat-reply.js";
 import { chatRequest, type Dialect } from "./chat-request.js";
+import { chatSteps } from "./chat-steps.js";
 import { type Chunk, readChatStream } from "./chat-stream.js";
 
 /** OpenAI's chat API, as `service` speaks it. */
@@ -11,8 +12,9 @@ export const chatCompletions = (service: Service, dialect: Dialect): ChatProtoco
   capabilities: { schema: true, tools: true, images: true },
   supports: ["temperature", "topP", "maxTokens", "seed", "stop", "choices", "logprobs", "reasoningEffort"],
   buildRequest: (request, context) => chatRequest(request, context, dialect),
-  readReply: readChatReply,
-  readStream: readChatStream,
+  readReply: (body) => readChatReply(body, dialect.reportsCost),
+  readStream: (chunks) => readChatStream(chunks, dialect.reportsCost),
+  stepDowns: chatSteps(dialect),
 });
 
 interface EmbeddingList {

@@ -1,3 +1,5 @@
+import type { StepDown } from "../step-down/step.js";
+import { steppingDown } from "../step-down/stepping-down.js";
 import { checkRequest, withWarnings } from "./check-request.js";
 import type { CallOptions, Model, ModelRequest, Prompt, SettingName } from "./model.js";
 import type { Reply, StreamEvent } from "./reply.js";
@@ -6,9 +8,12 @@ import { withoutUndefined } from "./without-undefined.js";
 export interface ModelDefinition extends Omit<Model, "generate" | "stream"> {
   /**
    * The settings that the model honours. Where this is given, any other is taken off the request and becomes a warning
-   * on the reply, and an image is an error unless `capabilities.images` is set.
+   * on the reply, and an image is an error unless `capabilities.images` is set. A setting or a schema that is refused
+   * with a `bad_request` which names it is then stepped down too.
    */
   supports?: readonly SettingName[];
+  /** The provider's own ways to step down, which are tried before the general ones. They need `supports`. */
+  stepDowns?: readonly StepDown[];
   generate(request: ModelRequest): Promise<Reply>;
   /** Without it, a stream gives the whole reply as one piece. */
   stream?(request: ModelRequest): AsyncIterable<StreamEvent>;
@@ -22,8 +27,11 @@ export function* eventsOf(reply: Reply): Iterable<StreamEvent> {
 }
 
 /** Makes a model from functions that answer a request. */
-export function defineModel({ generate, stream, supports, ...facts }: ModelDefinition): Model {
+export function defineModel({ generate, stream, supports, stepDowns, ...facts }: ModelDefinition): Model {
   const settings = withoutUndefined(facts.settings ?? {});
+  const stepping = supports && steppingDown(facts, stepDowns);
+  const whole = stepping ? (request: ModelRequest) => stepping.generate(request, generate) : generate;
+  const pieces = stepping && stream ? (request: ModelRequest) => stepping.stream(request, stream) : stream;
 
   function toRequest(prompt: Prompt, options: CallOptions = {}) {
     options.signal?.throwIfAborted();
@@ -37,11 +45,11 @@ export function defineModel({ generate, stream, supports, ...facts }: ModelDefin
     settings,
     async generate(prompt, options) {
       const { request, warnings } = toRequest(prompt, options);
-      return withWarnings(await generate(request), warnings);
+      return withWarnings(await whole(request), warnings);
     },
     async *stream(prompt, options) {
       const { request, warnings } = toRequest(prompt, options);
-      for await (const event of stream ? stream(request) : eventsOf(await generate(request))) {
+      for await (const event of pieces ? pieces(request) : eventsOf(await whole(request))) {
         yield event.type === "finish" ? { ...event, reply: withWarnings(event.reply, warnings) } : event;
       }
     },

@@ -36,6 +36,8 @@ export interface Capabilities {
   schema?: boolean;
   tools?: boolean;
   images?: boolean;
+  /** It thinks when `reasoningEffort` is set, and shows that thinking in `reply.reasoning`. */
+  reasoning?: boolean;
 }
 
 export interface CallOptions extends ModelSettings {

@@ -11,6 +11,8 @@ export interface Usage {
   cacheWriteTokens?: number;
   /** The part of the output that was reasoning. */
   reasoningTokens?: number;
+  /** What the provider says that the call cost, in US dollars. Budgets and tallies charge it in place of a price. */
+  billedUsd?: number;
 }
 
 /** Why the model stopped: it was done, hit the token limit, wants tools run, or a content filter or refusal ended it. */
@@ -36,6 +38,8 @@ export interface Reply {
   parts?: readonly AssistantPart[];
   /** What the model showed of its thinking. */
   reasoning?: string;
+  /** The provider's name for the rule that stopped the reply, when `finishReason` is "filter" and it names one. */
+  refusalCategory?: string;
   logprobs?: readonly TokenLogprob[];
   /** Every reply, when several were drawn. The other fields are those of the first, and `usage` covers all. */
   choices?: readonly ReplyChoice[];

@@ -47,9 +47,9 @@ export function usageTally({ prices = {} }: { prices?: Record<string, Price> } =
     },
     async add(model, { usage, cached, warnings }) {
       const spec = specOf(model);
-      const priced = !cached && !warnings?.some(({ code }) => code === "no_usage");
+      const priced = !cached && usage.billedUsd === undefined && !warnings?.some(({ code }) => code === "no_usage");
       const price = priced ? await priceOf({ ...model, price: prices[spec] ?? model.price }) : undefined;
-      const call = cached ? { cachedCalls: 1 } : { ...usage, calls: 1, usd: price?.(usage) ?? null };
+      const call = cached ? { cachedCalls: 1 } : { ...usage, calls: 1, usd: usage.billedUsd ?? price?.(usage) ?? null };
       totals.set(spec, plus(totals.get(spec) ?? NOTHING, { ...NOTHING, ...call }));
     },
   };

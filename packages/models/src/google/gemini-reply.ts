@@ -78,6 +78,7 @@ export function readGeminiReply({
   if (!first && !promptFeedback?.blockReason) throw new TypeError("The answer has no candidates.");
   return {
     ...(first ?? { content: "", finishReason: "filter" }),
+    refusalCategory: first?.finishReason === "filter" ? candidates[0]?.finishReason : promptFeedback?.blockReason,
     others,
     usage: counts && {
       inputTokens: counts.promptTokenCount,

@@ -1,8 +1,8 @@
 import { isRecord } from "@kit/core/internal";
-import type { ModelRequest } from "../contract/model.js";
 import type { RequestContext } from "../http/http-model.js";
 import { alternatingTurns, argumentsOf, imageDataOf, type MessagePart, partsOf } from "../http/message-parts.js";
 import type { HttpRequest } from "../http/service.js";
+import type { SteppedRequest } from "../step-down/step.js";
 
 const MODES = { auto: "AUTO", none: "NONE", required: "ANY" };
 const BUDGETS = { none: 0, low: 1024, medium: 8192, high: 24_576 };
@@ -33,7 +33,7 @@ function toPart(part: MessagePart, ids: ReadonlySet<unknown>): object[] {
 
 export const modelPath = (id: string) => (id.includes("/") ? id : `models/${id}`);
 
-export function geminiRequest(request: ModelRequest, { id, stream }: RequestContext): HttpRequest {
+export function geminiRequest(request: SteppedRequest, { id, stream }: RequestContext): HttpRequest {
   const { messages, schema, tools, toolChoice, logprobs, reasoningEffort } = request;
   const ids = new Set(messages.flatMap(partsOf).map((part) => ownData(part).id));
   const { system, turns } = alternatingTurns(messages, (part) => toPart(part, ids));
@@ -50,7 +50,7 @@ export function geminiRequest(request: ModelRequest, { id, stream }: RequestCont
       responseLogprobs: logprobs === undefined ? undefined : true,
       logprobs: typeof logprobs === "number" ? logprobs : undefined,
       responseMimeType: schema && "application/json",
-      responseJsonSchema: schema && { ...schema, $schema: undefined },
+      responseJsonSchema: schema && !request.form?.jsonMode ? { ...schema, $schema: undefined } : undefined,
       thinkingConfig: reasoningEffort && {
         thinkingBudget: BUDGETS[reasoningEffort],
         includeThoughts: reasoningEffort !== "none",

@@ -6,6 +6,7 @@ import {
   httpEmbeddingModel,
 } from "../http/http-embedding-model.js";
 import { type ChatProtocol, type ClientOptions, httpModel } from "../http/http-model.js";
+import { toJsonMode } from "../step-down/schema-steps.js";
 import { type GeminiResponse, readGeminiReply, readGeminiStream } from "./gemini-reply.js";
 import { geminiRequest, modelPath } from "./gemini-request.js";
 import { GOOGLE } from "./service.js";
@@ -17,6 +18,7 @@ const CHAT: ChatProtocol<GeminiResponse, GeminiResponse> = {
   buildRequest: geminiRequest,
   readReply: readGeminiReply,
   readStream: readGeminiStream,
+  stepDowns: [toJsonMode],
 };
 
 const EMBEDDING: EmbeddingProtocol<{ embeddings: { values: number[] }[] }> = {
@@ -37,7 +39,9 @@ const EMBEDDING: EmbeddingProtocol<{ embeddings: { values: number[] }[] }> = {
 
 /** A Gemini model. It reads `GEMINI_API_KEY` or `GOOGLE_API_KEY`, and `GEMINI_BASE_URL`. The SDK loads at the first call. */
 export function google(id: string, options?: ClientOptions): Model {
-  return httpModel(id, CHAT, options);
+  // The same API serves Gemma, which has no thinking to ask for.
+  const capabilities = { ...CHAT.capabilities, reasoning: id.includes("gemini") };
+  return httpModel(id, { ...CHAT, capabilities }, options);
 }
 
 /** A Gemini embedding model, such as `gemini-embedding-001`. The API counts no tokens, so `usage` is an estimate. */

@@ -1,16 +1,16 @@
 import { chatCompletions } from "../chat-completions/protocols.js";
 import type { Model } from "../contract/model.js";
-import { detailsOf } from "../http/classify.js";
 import { type ClientOptions, httpModel } from "../http/http-model.js";
 import { sdkTransport } from "../http/sdk-transport.js";
-import type { Failure, Service } from "../http/service.js";
-import type { ReplyDraft } from "../http/to-reply.js";
+import type { Service } from "../http/service.js";
+import { classify, recover } from "./failed-generation.js";
 
 const GROQ: Service = {
   provider: "groq",
   baseUrl: "https://api.groq.com",
   baseUrlVariable: "GROQ_BASE_URL",
   keyVariables: ["GROQ_API_KEY"],
+  classify,
   async open(access) {
     const { Groq } = await import("groq-sdk");
     return sdkTransport(
@@ -19,13 +19,6 @@ const GROQ: Service = {
     );
   },
 };
-
-/** Groq refuses a reply that fails its own checks. That is a wrong answer, maybe repairable, rather than an outage. */
-function recover({ body }: Failure): ReplyDraft | undefined {
-  const { code, failed_generation: content } = detailsOf(body);
-  const failed = code === "json_validate_failed" || code === "tool_use_failed";
-  return failed && typeof content === "string" ? { content, finishReason: "other" } : undefined;
-}
 
 /** A chat model on Groq. It reads `GROQ_API_KEY` and `GROQ_BASE_URL`. The SDK loads at the first call. */
 export function groq(id: string, options?: ClientOptions): Model {

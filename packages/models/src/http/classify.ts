@@ -24,9 +24,20 @@ const BY_STATUS: Record<number, ModelErrorCode> = {
   501: "bad_request",
 };
 
-/** Most providers have no code for this, only words. */
-const TOO_LONG =
-  /(prompt|input) is too long|maximum context length|exceeds? (the )?(\w+ )?context|input token count.*exceeds|too many (input )?tokens/i;
+/** Most providers have no code for a prompt that is too long, only words. */
+const TOO_LONG = [
+  /(prompt|input) (is )?too long|maximum context length|exceeds? (the )?(\w+ )?context/i,
+  /input token count.*exceeds|too many (input )?tokens/i,
+  // LM Studio
+  /greater than the context length|context length of only/i,
+  // Text Generation Inference
+  /`inputs` (tokens \+ `max_new_tokens` must be|must have less than)/i,
+];
+/** OpenAI's 429 for one request that is larger than the limit for a whole minute. Waiting doesn't help it. */
+const TOO_LARGE = /request too large/i;
+/** Anthropic says this with a 400. */
+const NO_CREDIT = /credit balance is too low/i;
+const FILTER_CODES: readonly unknown[] = ["content_filter", "content_policy_violation", "invalid_prompt", "bio_policy"];
 
 /** The object that describes the error, wherever the provider put it. */
 export function detailsOf(body: unknown): Record<string, unknown> {
@@ -36,21 +47,36 @@ export function detailsOf(body: unknown): Record<string, unknown> {
 }
 
 export function complaintOf({ body }: Failure): string {
-  const { message, Message, detail } = detailsOf(body);
-  return toText(message ?? Message ?? detail ?? body ?? "");
+  const { message, Message, detail, metadata } = detailsOf(body);
+  const complaint = toText(message ?? Message ?? detail ?? body ?? "");
+  // OpenRouter's own message says only that the provider behind it failed.
+  return isRecord(metadata) && metadata.raw ? `${complaint}: ${toText(metadata.raw)}` : complaint;
+}
+
+/** Undefined unless a content filter refused the prompt. Azure also says which of its categories did. */
+export function filterCategoriesOf({ body }: Failure): string[] | undefined {
+  const { code, innererror } = detailsOf(body);
+  if (!FILTER_CODES.includes(code)) return undefined;
+  const verdicts = isRecord(innererror) && (innererror.content_filter_result ?? innererror.content_filter_results);
+  if (!isRecord(verdicts)) return [];
+  return Object.entries(verdicts).flatMap(([name, verdict]) => (isRecord(verdict) && verdict.filtered ? name : []));
 }
 
 export function codeOf(failure: Failure): ModelErrorCode {
   const { code, type } = detailsOf(failure.body);
   const named = BY_REASON.get(code) ?? BY_REASON.get(type);
   if (named) return named;
+  if (FILTER_CODES.includes(code)) return "bad_request";
+  const complaint = complaintOf(failure);
+  if (NO_CREDIT.test(complaint)) return "quota_exceeded";
+  if (TOO_LARGE.test(complaint)) return "prompt_too_long";
   const status = failure.status ?? (typeof code === "number" && code >= 400 && code < 600 ? code : undefined);
   const known = status === undefined ? undefined : BY_STATUS[status];
   if (known) return known;
-  if (TOO_LONG.test(complaintOf(failure))) return "prompt_too_long";
+  if (TOO_LONG.some((words) => words.test(complaint))) return "prompt_too_long";
   if (status !== undefined) return status >= 500 ? "server_error" : "bad_request";
   if (type === "rate_limit_error" || code === "rate_limit_exceeded") return "rate_limited";
-  return type === "invalid_request_error" ? "bad_request" : "server_error";
+  return type === "invalid_request_error" || /^invalid_|^image_/.test(String(code)) ? "bad_request" : "server_error";
 }
 
 export function delayOf({ header }: Failure): number | undefined {

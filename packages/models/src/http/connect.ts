@@ -15,7 +15,7 @@ import { DEFAULT_TIMEOUT_MS } from "./with-policies.js";
 
 /** One model's line to its server, with retry, rate control and a time-out, and with errors sorted and cleared of keys. */
 export interface Connection {
-  facts: { provider: string; id: string; endpoint: string };
+  facts: { provider: string; id: string; endpoint: string } & Pick<Service, "stepDowns">;
   prepare(): Promise<void>;
   send<Body, T>(
     request: HttpRequest,
@@ -92,7 +92,7 @@ export function connect(service: Service, id: string, options: ConnectionOptions
   }
 
   return {
-    facts: { provider: service.provider, id, endpoint },
+    facts: { provider: service.provider, id, endpoint, ...(service.stepDowns && { stepDowns: service.stepDowns }) },
     prepare: async () => void (await ready()),
     async send(request, call, read, recover) {
       const transport = await ready();

@@ -1,6 +1,7 @@
 import type { ModelErrorCode } from "../contract/model-error.js";
 import type { RateLimits } from "../rate/quota-gate.js";
 import type { RateLimiter } from "../rate/rate-limiter.js";
+import type { StepDown } from "../step-down/step.js";
 import type { RetryOptions } from "../wrappers/with-retry.js";
 
 /** The options that every client of a server takes. */
@@ -68,4 +69,6 @@ export interface Service {
   open?(access: Access): Promise<Transport | undefined>;
   /** For failures that the status and the usual codes would sort wrongly. */
   classify?(failure: Failure): { code?: ModelErrorCode; retryAfterMs?: number } | undefined;
+  /** For a chat server: other forms in which to send a request that it refused. They are tried before the general ones. */
+  stepDowns?: readonly StepDown[];
 }

@@ -1,9 +1,9 @@
 import { KitError } from "@kit/core";
 import { excerpt, isRecord, messageOf } from "@kit/core/internal";
 import { ModelError, type ModelErrorCode } from "../contract/model-error.js";
-import { codeOf, complaintOf, delayOf } from "./classify.js";
+import { codeOf, complaintOf, delayOf, detailsOf, filterCategoriesOf } from "./classify.js";
 import { failureOf } from "./server-failure.js";
-import type { Service } from "./service.js";
+import type { Failure, Service } from "./service.js";
 
 export interface ErrorContext {
   service: Service;
@@ -27,7 +27,12 @@ function story(thrown: unknown, depth = 3): string {
   return cause ? `${messageOf(thrown)} (${story(cause, depth - 1)})` : messageOf(thrown);
 }
 
-function adviceFor(code: ModelErrorCode, { service, id }: ErrorContext): string {
+function adviceFor(code: ModelErrorCode, failure: Failure, { service, id }: ErrorContext): string {
+  const categories = filterCategoriesOf(failure);
+  if (categories) {
+    const named = categories.length > 0 ? ` (${categories.join(", ")})` : "";
+    return `The provider's content filter refused this prompt${named}. Reword it or leave it out`;
+  }
   const advice: Partial<Record<ModelErrorCode, string>> = {
     quota_exceeded: "Add credit to the account, or wait for its quota to renew",
     prompt_too_long: "Shorten the prompt",
@@ -37,6 +42,13 @@ function adviceFor(code: ModelErrorCode, { service, id }: ErrorContext): string 
     bad_request: "Check the model's settings",
   };
   return advice[code] ?? "Try again later";
+}
+
+/** What the step-down needs besides the server's words: the field at fault, or that the fault lies in the text. */
+function cluesIn(failure: Failure, secrets: ErrorContext["secrets"]) {
+  const { param, failed_generation } = detailsOf(failure.body);
+  if (failed_generation !== undefined || filterCategoriesOf(failure)) return { aboutContent: true };
+  return typeof param === "string" ? { param: redact(param, secrets) } : {};
 }
 
 /**
@@ -60,12 +72,13 @@ export function toModelError(
     const sorted = service.classify?.(failure);
     const code = sorted?.code ?? codeOf(failure);
     const complaint = excerpt(`${status ?? ""} ${said.replace(/^\d{3} /, "")}`, 300).replace(/\.$/, "");
-    const advice = status && status < 400 ? `It redirects: check ${address}` : adviceFor(code, context);
+    const advice =
+      status && status < 400 ? `It redirects: check ${address}` : redact(adviceFor(code, failure, context), secrets);
     const retryAfterMs = sorted?.retryAfterMs ?? delayOf(failure);
     return new ModelError(code, `${service.provider}:${id} failed: ${complaint}. ${advice}.`, {
       status,
       retryAfterMs,
-      cause,
+      cause: Object.assign(cause, cluesIn(failure, secrets)),
     });
   }
   if (stage === "reading" || thrown instanceof SyntaxError) {

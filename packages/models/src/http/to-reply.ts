@@ -17,6 +17,8 @@ export interface ChoiceDraft {
 export interface ReplyDraft extends ChoiceDraft {
   /** Leave it out when the server gave none, so that the cost is unknown rather than zero. */
   usage?: Partial<Usage>;
+  /** The provider's name for the rule that stopped the reply. */
+  refusalCategory?: string;
   /** The choices after the first. */
   others?: readonly ChoiceDraft[];
 }
@@ -50,7 +52,8 @@ function toChoice({ content, finishReason = "stop", logprobs }: ChoiceDraft): Re
 /** Completes a draft. The result is plain JSON. */
 export function toReply(draft: ReplyDraft): Reply {
   const first = toChoice(draft);
-  const { inputTokens, outputTokens, cacheReadTokens, cacheWriteTokens, reasoningTokens } = draft.usage ?? {};
+  const { inputTokens, outputTokens, cacheReadTokens, cacheWriteTokens, reasoningTokens, billedUsd } =
+    draft.usage ?? {};
   return withoutUndefined({
     ...first,
     usage: withoutUndefined({
@@ -59,7 +62,9 @@ export function toReply(draft: ReplyDraft): Reply {
       cacheReadTokens: cacheReadTokens || undefined,
       cacheWriteTokens: cacheWriteTokens || undefined,
       reasoningTokens: reasoningTokens || undefined,
+      billedUsd,
     }),
+    refusalCategory: draft.refusalCategory,
     choices: draft.others?.length ? [first, ...draft.others.map(toChoice)] : undefined,
     warnings: (inputTokens ?? outputTokens ?? undefined) === undefined ? [NO_USAGE] : undefined,
   });

@@ -18,6 +18,7 @@ export const HOSTS = {
     baseUrl: "https://openrouter.ai/api/v1",
     baseUrlVariable: "OPENROUTER_BASE_URL",
     keyVariables: ["OPENROUTER_API_KEY"],
+    reportsCost: true,
   },
   huggingface: {
     baseUrl: "https://router.huggingface.co/v1",

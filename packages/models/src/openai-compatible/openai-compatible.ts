@@ -1,11 +1,12 @@
 import { InputError } from "@kit/core";
 import type { Dialect } from "../chat-completions/chat-request.js";
-import { chatCompletions, embeddings } from "../chat-completions/protocols.js";
+import { embeddings } from "../chat-completions/protocols.js";
 import type { EmbeddingModel } from "../contract/embedding-model.js";
 import type { Model } from "../contract/model.js";
 import { type EmbeddingClientOptions, httpEmbeddingModel } from "../http/http-embedding-model.js";
 import { type ClientOptions, httpModel } from "../http/http-model.js";
 import type { Service } from "../http/service.js";
+import { type ApiOption, eitherApi } from "../responses/either-api.js";
 import { HOSTS } from "./hosts.js";
 
 interface HostOption {
@@ -13,7 +14,11 @@ interface HostOption {
   provider?: keyof typeof HOSTS;
 }
 
-export interface OpenAICompatibleOptions extends ClientOptions, HostOption, Pick<Partial<Dialect>, "maxTokensField"> {}
+export interface OpenAICompatibleOptions
+  extends ClientOptions,
+    HostOption,
+    ApiOption,
+    Pick<Partial<Dialect>, "maxTokensField"> {}
 
 function hostOf({ provider = "openai-compatible" }: HostOption): Service & Partial<Dialect> {
   if (Object.hasOwn(HOSTS, provider)) return { provider, ...HOSTS[provider] };
@@ -27,7 +32,12 @@ function hostOf({ provider = "openai-compatible" }: HostOption): Service & Parti
 export function openaiCompatible(id: string, options: OpenAICompatibleOptions = {}): Model {
   const host = hostOf(options);
   const maxTokensField = options.maxTokensField ?? host.maxTokensField ?? "max_tokens";
-  return httpModel(id, chatCompletions(host, { maxTokensField }), options);
+  // A gateway may pass on OpenAI's advice to use the Responses API without having that API itself.
+  const api = options.api ?? (host.provider === "azure" ? undefined : "chat");
+  const protocol = eitherApi(host, { maxTokensField, reportsCost: host.reportsCost }, api);
+  // Claude refuses to write its reasoning into a reply, through whichever server it is reached.
+  const capabilities = { ...protocol.capabilities, ...(id.includes("claude") && { reasoning: true }) };
+  return httpModel(id, { ...protocol, capabilities }, options);
 }
 
 /** An embedding model on such a server. Their limits differ, so a batch is 32 texts unless `batchSize` is set. */

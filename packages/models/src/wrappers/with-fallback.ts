@@ -42,7 +42,12 @@ export function withFallback(
 
   return defineModel({
     ...model,
-    capabilities: { schema: all("schema"), tools: all("tools"), images: all("images") },
+    capabilities: {
+      schema: all("schema"),
+      tools: all("tools"),
+      images: all("images"),
+      ...(all("reasoning") && { reasoning: true }),
+    },
     async prepare(options) {
       for (let index = 0, current = model; ; index++) {
         try {

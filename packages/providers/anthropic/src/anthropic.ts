@@ -1,6 +1,7 @@
 import type { Message, RawMessageStreamEvent } from "@anthropic-ai/sdk/resources/messages";
 import type { Model } from "@kit/models";
 import { type ChatProtocol, type ClientOptions, httpModel, sdkTransport } from "@kit/models/http";
+import { toThinkingBudget } from "@kit/models/internal";
 import { readMessage, readMessageStream } from "./messages-reply.js";
 import { messagesRequest } from "./messages-request.js";
 
@@ -9,7 +10,7 @@ const MESSAGES: ChatProtocol<Message, RawMessageStreamEvent> = {
   baseUrl: "https://api.anthropic.com",
   baseUrlVariable: "ANTHROPIC_BASE_URL",
   keyVariables: ["ANTHROPIC_API_KEY"],
-  capabilities: { schema: true, tools: true, images: true },
+  capabilities: { schema: true, tools: true, images: true, reasoning: true },
   // The SDK has dropped temperature and top_p, and new models refuse them.
   supports: ["maxTokens", "stop", "reasoningEffort"],
   async open(access) {
@@ -20,11 +21,12 @@ const MESSAGES: ChatProtocol<Message, RawMessageStreamEvent> = {
   buildRequest: messagesRequest,
   readReply: readMessage,
   readStream: readMessageStream,
+  stepDowns: [toThinkingBudget],
 };
 
 /**
  * A Claude model. It reads `ANTHROPIC_API_KEY` and `ANTHROPIC_BASE_URL`. The SDK loads at the first call. The API needs
- * a token limit, so `maxTokens` is 8,192 unless it is set.
+ * a token limit, so `maxTokens` is 32,000 unless it is set, or the model's own limit if that is lower.
  */
 export function anthropic(id: string, options?: ClientOptions): Model {
   return httpModel(id, MESSAGES, options);

@@ -22,7 +22,10 @@ function readBlock(block: ContentBlock, streamed?: string): AssistantPart[] {
   ];
 }
 
-export function readMessage({ content, stop_reason, usage }: Message, inputs: readonly string[] = []): ReplyDraft {
+export function readMessage(
+  { content, stop_reason, stop_details, usage }: Message,
+  inputs: readonly string[] = [],
+): ReplyDraft {
   const [cacheReadTokens, cacheWriteTokens] = [
     usage.cache_read_input_tokens ?? 0,
     usage.cache_creation_input_tokens ?? 0,
@@ -30,6 +33,7 @@ export function readMessage({ content, stop_reason, usage }: Message, inputs: re
   return {
     content: content.flatMap((block, index) => readBlock(block, inputs[index])),
     finishReason: FINISH_REASONS[stop_reason ?? ""] ?? "other",
+    refusalCategory: stop_details?.category ?? undefined,
     usage: {
       inputTokens: usage.input_tokens + cacheReadTokens + cacheWriteTokens,
       outputTokens: usage.output_tokens,
@@ -54,6 +58,7 @@ export async function* readMessageStream(events: AsyncIterable<RawMessageStreamE
       message = {
         ...message,
         stop_reason: event.delta.stop_reason,
+        stop_details: event.delta.stop_details,
         usage: { ...message.usage, ...Object.fromEntries(counts) },
       };
     } else if (event.type === "content_block_delta") {

@@ -7,8 +7,13 @@ import {
   imageDataOf,
   type MessagePart,
   type RequestContext,
+  type SteppedRequest,
   strictSchema,
 } from "@kit/models/http";
+import { claudeThinking } from "@kit/models/internal";
+
+/** Thinking counts toward the limit, and newer models think unasked, so this leaves room for both it and a long reply. */
+const DEFAULT_MAX_TOKENS = 32_000;
 
 function toBlocks(part: MessagePart): ContentBlockParam[] {
   switch (part.type) {
@@ -36,15 +41,16 @@ function toToolChoice(choice: ModelRequest["toolChoice"]): ToolChoice | undefine
   return choice && { type: choice === "required" ? "any" : choice };
 }
 
-export function messagesRequest(request: ModelRequest, { id, stream, warn }: RequestContext): HttpRequest {
+export function messagesRequest(request: SteppedRequest, { id, stream, warn }: RequestContext): HttpRequest {
   const { system, turns } = alternatingTurns(request.messages, toBlocks);
   const schema = strictSchema(request.schema, { lenient: true });
   if (request.schema && !schema) warn("schema", "it has a record, a reference or another part that can't be enforced");
-  const effort = request.reasoningEffort === "none" ? undefined : request.reasoningEffort;
+  const { maxTokens = DEFAULT_MAX_TOKENS } = request;
+  const { thinking, effort } = claudeThinking(request, maxTokens, warn);
 
   const body: MessageCreateParams = {
     model: id,
-    max_tokens: request.maxTokens ?? 8192,
+    max_tokens: maxTokens,
     system: system.length > 0 ? system.map((text) => ({ type: "text", text })) : undefined,
     messages: turns,
     stop_sequences: request.stop && [...request.stop],
@@ -54,7 +60,7 @@ export function messagesRequest(request: ModelRequest, { id, stream, warn }: Req
       input_schema: parameters as Tool.InputSchema,
     })),
     tool_choice: toToolChoice(request.toolChoice),
-    thinking: request.reasoningEffort && (effort ? { type: "adaptive", display: "summarized" } : { type: "disabled" }),
+    thinking,
     output_config: (schema || effort) && { effort, format: schema && { type: "json_schema", schema } },
     stream,
   };

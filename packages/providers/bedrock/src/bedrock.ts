@@ -1,8 +1,9 @@
 import type { Model } from "@kit/models";
 import { type ClientOptions, httpModel } from "@kit/models/http";
+import { toThinkingBudget } from "@kit/models/internal";
 import { type AwsOptions, bedrockService } from "./bedrock-service.js";
 import { readConverseReply, readConverseStream } from "./converse-reply.js";
-import { converseRequest } from "./converse-request.js";
+import { converseRequest, isClaude } from "./converse-request.js";
 
 export interface BedrockOptions extends ClientOptions, AwsOptions {}
 
@@ -15,11 +16,12 @@ export function bedrock(id: string, options: BedrockOptions = {}): Model {
     id,
     {
       ...bedrockService(id, options),
-      capabilities: { schema: false, tools: true, images: true },
-      supports: ["temperature", "topP", "maxTokens", "stop"],
+      capabilities: { schema: false, tools: true, images: true, reasoning: isClaude(id) },
+      supports: ["temperature", "topP", "maxTokens", "stop", ...(isClaude(id) ? (["reasoningEffort"] as const) : [])],
       buildRequest: converseRequest,
       readReply: readConverseReply,
       readStream: readConverseStream,
+      stepDowns: [toThinkingBudget],
     },
     options,
   );

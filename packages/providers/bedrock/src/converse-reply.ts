@@ -32,6 +32,7 @@ const FINISH_REASONS: Record<string, FinishReason> = {
   max_tokens: "length",
   model_context_window_exceeded: "length",
   tool_use: "tool-calls",
+  refusal: "filter",
   content_filtered: "filter",
   guardrail_intervened: "filter",
 };

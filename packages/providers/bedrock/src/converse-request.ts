@@ -6,8 +6,18 @@ import {
   imageDataOf,
   type MessagePart,
   type RequestContext,
+  type SteppedRequest,
   strictSchema,
 } from "@kit/models/http";
+import { claudeThinking } from "@kit/models/internal";
+
+export const isClaude = (id: string) => id.includes("claude");
+
+/**
+ * Without a limit Claude gets 4,096 tokens, thinking included. Bedrock holds the whole limit against the account's quota
+ * while a call runs, so this is no higher than a long reply needs.
+ */
+const CLAUDE_MAX_TOKENS = 16_384;
 
 function toBlocks(part: MessagePart, withTools: boolean): object[] {
   if (part.type === "text") return part.text.trim() ? [{ text: part.text }] : [];
@@ -46,17 +56,19 @@ function toolConfig({ tools, toolChoice }: ModelRequest) {
   };
 }
 
-export function converseRequest(request: ModelRequest, { id, stream, warn }: RequestContext): HttpRequest {
+export function converseRequest(request: SteppedRequest, { id, stream, warn }: RequestContext): HttpRequest {
   const tools = toolConfig(request);
   const { system, turns } = alternatingTurns(request.messages, (part) => toBlocks(part, Boolean(tools)));
   const schema = strictSchema(request.schema, { lenient: true });
   if (request.schema && !schema) warn("schema", "it has a record, a reference or another part that can't be enforced");
-  const { temperature, topP, maxTokens, stop } = request;
+  const { temperature, topP, maxTokens = isClaude(id) ? CLAUDE_MAX_TOKENS : undefined, stop } = request;
+  const { thinking, effort } = claudeThinking(request, maxTokens ?? CLAUDE_MAX_TOKENS, warn);
   const body = {
     system: system.length > 0 ? system.map((text) => ({ text })) : undefined,
     messages: turns,
     inferenceConfig: { temperature, topP, maxTokens, stopSequences: stop },
     toolConfig: tools,
+    additionalModelRequestFields: thinking && { thinking, output_config: effort && { effort } },
     outputConfig: schema && {
       textFormat: { type: "json_schema", structure: { jsonSchema: { name: "reply", schema: JSON.stringify(schema) } } },
     },

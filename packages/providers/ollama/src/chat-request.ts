@@ -58,6 +58,8 @@ export function chatRequest(
     top_logprobs: typeof logprobs === "number" ? logprobs : undefined,
     // Otherwise the server makes room by forgetting the oldest messages, which are the demos, without a word.
     truncate: false,
+    // Otherwise a long reply pushes the start of the prompt out of the context, and still passes for a whole one.
+    shift: false,
     options: {
       num_ctx: contextSize ?? roomFor(request),
       temperature: request.temperature,

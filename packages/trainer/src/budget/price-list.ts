@@ -26,8 +26,9 @@ export function priceList(capsMoney: boolean) {
   const of = async (model: Priced) =>
     (await known(model)) ?? unknown(`No price is known or given for ${specOf(model)}`);
 
-  /** At the price of whoever answered. */
+  /** What the provider says that it billed, or else the price of whoever answered. */
   async function costOf(model: Priced, { usage, warnings, answeredBy = model }: Reply): Promise<number | undefined> {
+    if (usage.billedUsd !== undefined) return usage.billedUsd;
     const price = await of(answeredBy);
     const free = price?.({ inputTokens: 1, outputTokens: 1 }) === 0;
     const uncounted = !free && warnings?.some(({ code }) => code === "no_usage");

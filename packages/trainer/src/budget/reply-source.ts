@@ -1,7 +1,7 @@
 import { KitError } from "@kit/core";
 import { hashOf } from "@kit/core/internal/hash";
 import { type EmbeddingModel, type EmbedOptions, type Model, type ModelRequest, specOf, type Usage } from "@kit/models";
-import { requestKey } from "@kit/models/internal";
+import { requestKey, worthShowing } from "@kit/models/internal";
 import { Cashier, type PaidReply, type Send } from "./cashier.js";
 import { FailurePolicy, isRefusal, isTooLong } from "./failure-policy.js";
 import { type Journal, type JournalRecord, type Outcome, packVector } from "./journal.js";
@@ -16,6 +16,8 @@ export interface SourceOptions {
   /** A request that the journal can't answer is an error. */
   offline?: boolean;
   waits?: Waits;
+  /** Hears of each setting that a model did not honour, with every reply that says so, paid for or replayed. */
+  onWarning?(message: string): void;
 }
 
 /** An outcome, with what it used. `usd` is undefined when its price is unknown. */
@@ -106,8 +108,11 @@ export class ReplySource {
   }
 
   #count(role: Role, model: Priced, settled: Settled, sent: boolean): Settled {
-    const { ledger } = this.#options;
+    const { ledger, onWarning } = this.#options;
     const reply = "reply" in settled ? settled.reply : undefined;
+    for (const warning of reply?.warnings ?? []) {
+      if (warning.code === "unsupported_setting" && worthShowing(warning)) onWarning?.(warning.message);
+    }
     if (reply || "vectors" in settled) this.#working.add(specOf(model));
     if ("cutUnder" in settled) this.#cutShort++;
     ledger.charge(role, specOf(reply?.answeredBy ?? model), settled.usage, settled.usd);

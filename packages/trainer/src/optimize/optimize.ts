@@ -67,8 +67,9 @@ export async function optimize(program: Program, options: OptimizeOptions): Prom
   const ledger = new Ledger(budget, folder?.ledger);
   ledger.wallet?.charge(folder?.ledger.billed ?? 0);
   const waits = new Waits();
-  const meter = createMeter({ ledger, journal: folder?.journal, offline, waits });
   const { emit, warnings } = eventSink(folder, options.onEvent);
+  const onWarning = (message: string) => emit({ type: "warning", message });
+  const meter = createMeter({ ledger, journal: folder?.journal, offline, waits, onWarning });
   const { signal, release } = withDeadline(options.signal, budget, waits);
   let runner: RowRunner | undefined;
   let run: Run | undefined;

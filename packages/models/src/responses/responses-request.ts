@@ -1,0 +1,81 @@
+import { isRecord } from "@kit/core/internal";
+import { replyFormatOf, toolParameters } from "../chat-completions/chat-request.js";
+import type { AssistantPart, Message } from "../contract/message.js";
+import type { RequestContext } from "../http/http-model.js";
+import { argumentsOf } from "../http/message-parts.js";
+import type { HttpRequest } from "../http/service.js";
+import type { SteppedRequest } from "../step-down/step.js";
+
+/** The name under which this API's opaque data is kept on a part. */
+export const DATA_NAME = "responses";
+
+function assistantItems(part: AssistantPart): object[] {
+  const own = isRecord(part.providerData?.[DATA_NAME]) ? part.providerData[DATA_NAME] : undefined;
+  if (part.type === "reasoning") return own ? [own] : [];
+  if (part.type === "text") return part.text ? [{ role: "assistant", content: part.text, ...own }] : [];
+  return [{ type: "function_call", call_id: part.id, name: part.name, arguments: JSON.stringify(argumentsOf(part)) }];
+}
+
+function toItems(message: Message): object[] {
+  if (message.role === "tool") {
+    return message.content.map(({ callId, text, isError }) => ({
+      type: "function_call_output",
+      call_id: callId,
+      output: isError ? `Error: ${text}` : text,
+    }));
+  }
+  if (typeof message.content === "string") return [{ role: message.role, content: message.content }];
+  if (message.role !== "user") {
+    const parts = message.content as readonly AssistantPart[];
+    // The server refuses reasoning that led to nothing, as in a reply that was cut off.
+    const end = parts.findLastIndex((part) => part.type === "tool-call" || (part.type === "text" && part.text));
+    return parts.slice(0, end + 1).flatMap(assistantItems);
+  }
+  const content = message.content.map((part) =>
+    part.type === "image"
+      ? { type: "input_image", image_url: part.url, detail: "auto" }
+      : { type: "input_text", text: part.text },
+  );
+  return [{ role: "user", content }];
+}
+
+/** The API refuses a lower limit. */
+const LEAST_TOKENS = 16;
+
+export function responsesRequest(request: SteppedRequest, { id, stream, warn }: RequestContext): HttpRequest {
+  const { maxTokens, logprobs, reasoningEffort: effort, toolChoice, form } = request;
+  for (const setting of ["seed", "stop", "choices"] as const) {
+    if (request[setting] !== undefined) warn(setting, "the Responses API has no such setting");
+  }
+  if (maxTokens !== undefined && maxTokens < LEAST_TOKENS) warn("maxTokens", `it was raised to ${LEAST_TOKENS}`);
+  const format = replyFormatOf(request, warn);
+  const summary = effort === "none" || form?.noSummary ? undefined : "auto";
+  const include = [
+    ...(form?.noReasoningItems ? [] : ["reasoning.encrypted_content"]),
+    ...(logprobs === undefined ? [] : ["message.output_text.logprobs"]),
+  ];
+  const body = {
+    model: id,
+    input: request.messages.flatMap(toItems),
+    // The server keeps nothing, as with Chat Completions. Its reasoning comes back encrypted, to go with the next turn.
+    store: false,
+    include: include.length > 0 ? include : undefined,
+    temperature: request.temperature,
+    top_p: request.topP,
+    max_output_tokens: maxTokens === undefined ? undefined : Math.max(maxTokens, LEAST_TOKENS),
+    top_logprobs: typeof logprobs === "number" ? logprobs : undefined,
+    reasoning: effort && { effort, summary },
+    text: format && { format },
+    // This API makes a tool strict unless told otherwise, and the model would then fill in every optional argument.
+    tools: request.tools?.map(({ name, description, parameters }) => ({
+      type: "function",
+      name,
+      description,
+      parameters: toolParameters(parameters),
+      strict: false,
+    })),
+    tool_choice: typeof toolChoice === "object" ? { type: "function", name: toolChoice.name } : toolChoice,
+    stream: stream || undefined,
+  };
+  return { path: "/responses", body };
+}
