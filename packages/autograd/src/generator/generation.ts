@@ -20,7 +20,7 @@ export class Generation<T = unknown> extends Variable<T> {
   readonly usage: Usage;
   /** The parameters that the call ran with. */
   readonly parameters: readonly Parameter[];
-  /** What a generator with `reasoning` wrote before its answer. */
+  /** What a generator with `reasoning` thought or wrote before its answer. */
   readonly reasoning?: string;
   /** Only in a trace: why the reply could not be read. The value is then its text. */
   readonly error?: ParseError;

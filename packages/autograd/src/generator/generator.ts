@@ -15,8 +15,9 @@ import { pickDemos } from "./demos.js";
 import type { Generation } from "./generation.js";
 import type { GeneratorDefinition, GeneratorOptions } from "./generator-options.js";
 import { templateOf } from "./instructions.js";
-import { type ReplyFormat, replyFormat } from "./reply-format.js";
-import { type GeneratorEvent, streamGeneration } from "./stream-generation.js";
+import type { ReplyFormat } from "./reply-format.js";
+import { type GeneratorEvent, type OnText, streamGeneration } from "./stream-generation.js";
+import { refusedToWriteReasoning, type WayToAsk, waysToAsk } from "./ways-to-ask.js";
 
 export interface GeneratorProgram<I = never, O = unknown> extends Program<I, O> {
   (input: Traced<I>, options?: RunOptions): Promise<Generation<O>>;
@@ -42,14 +43,18 @@ function inputSources(given: unknown): Record<string, unknown> {
   return Object.fromEntries(Object.entries(given).map(([field, value]) => [`input ${field}`, value]));
 }
 
-function declareGenerator(definition: GeneratorDefinition, parameters: GeneratorParameters, format: ReplyFormat): void {
+function declareGenerator(
+  definition: GeneratorDefinition,
+  parameters: GeneratorParameters,
+  formatNow: () => ReplyFormat,
+): void {
   const { name, model, embeddingModel, input, output, settings, ...layout } = definition;
   const rowView: RowView = {
     input: (given) => readInput(given, input).catch(() => undefined),
     async answer(label) {
       const answer = await labelAsOutput(label, output);
       if (answer === undefined) return undefined;
-      return { output: answer, reply: format.write({ input: {}, output: answer, reasoning: "" }) };
+      return { output: answer, reply: formatNow().write({ input: {}, output: answer, reasoning: "" }) };
     },
     returned: (answer) => answer,
   };
@@ -62,40 +67,43 @@ export function generator<I extends object, O = string>(options: GeneratorOption
   const { instructions: _instructions, demos: _demos, parameters: _parameters, ...definition } = options;
   const parameters = createParameters(options);
   const { instructions, demos, ...further } = parameters;
-  const { model, embeddingModel, settings, images = [] } = definition;
+  const { model, embeddingModel, images = [] } = definition;
   const name = definition.name ?? `the generator "${excerpt(instructions.value, 40)}"`;
-  const format = replyFormat(definition);
+  const ways = waysToAsk(definition);
+  const firstWay = () => (ways.byThinking && demos.current.reasoningField ? ways.inReply : ways.usual);
   const template = definition.template === undefined ? undefined : prompt(definition.template);
-  declareGenerator(definition, parameters, format);
+  declareGenerator(definition, parameters, () => firstWay().format);
 
-  async function call(given: Traced<I>, signal?: AbortSignal, onText?: (text: string) => void) {
+  async function call(given: Traced<I>, signal?: AbortSignal, onText?: OnText) {
     const input = await readInput(unwrap(given as unknown), definition.input);
     const shown = await pickDemos(demos, input, { leftOut: images, embeddingModel, signal });
-    const layout = {
-      instructions: templateOf(instructions.current),
-      template,
-      values: unwrap(further),
-      format,
-      images,
-    };
-    const generation = await modelStep({
-      name,
-      model,
-      messages: buildMessages(input, { ...layout, demos: shown }),
-      options: { ...settings, schema: format.schema, signal },
-      sources: { ...parameters, ...inputSources(given) },
-      input,
-      describeInput: () => describeInput(input, images),
-      images: imagesOf(input, images),
-      read: format.read,
-      onText,
-    });
+    const layout = { instructions: templateOf(instructions.current), template, values: unwrap(further), images };
+    const ask = ({ format, settings }: WayToAsk) =>
+      modelStep({
+        name,
+        model,
+        messages: buildMessages(input, { ...layout, format, demos: shown }),
+        options: { ...settings, schema: format.schema, signal },
+        sources: { ...parameters, ...inputSources(given) },
+        input,
+        describeInput: () => describeInput(input, images),
+        images: imagesOf(input, images),
+        read: format.read,
+        onText: onText && ((text) => onText(text, format)),
+      });
+
+    const way = firstWay();
+    let generation = await ask(way);
+    // The refusal is not remembered, because a replayed run must make the same requests in whatever order its rows run.
+    const mayAskAgain = way === ways.inReply && !(onText && generation.reply.text);
+    if (ways.byThinking && mayAskAgain && refusedToWriteReasoning(generation.reply))
+      generation = await ask(ways.byThinking);
     if (generation.error) throw generation.error;
     return generation as Generation<O>;
   }
 
   const program = (input: Traced<I>, runOptions?: RunOptions) => call(input, runOptions?.signal);
   const stream = (input: Traced<I>, runOptions?: RunOptions) =>
-    streamGeneration(format, (signal, onText) => call(input, signal, onText), runOptions?.signal);
+    streamGeneration((signal, onText) => call(input, signal, onText), runOptions?.signal);
   return Object.assign(program, { stream, parameters, definition });
 }

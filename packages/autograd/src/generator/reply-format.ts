@@ -22,11 +22,18 @@ export interface ReplyFormat {
   answerIn(json: unknown): unknown;
 }
 
+function throwIfRefused({ text, refusalCategory }: Reply): void {
+  if (!refusalCategory) return;
+  throw new ParseError("reply_filtered", `The model refused, or a filter stopped it (${refusalCategory}).`, text);
+}
+
 const FREE_TEXT: ReplyFormat = {
   instructions: "",
   write: ({ output }) => toText(output),
   answerIn: (json) => json,
-  async read({ text, finishReason }) {
+  async read(reply) {
+    throwIfRefused(reply);
+    const { text, finishReason } = reply;
     if (finishReason === "length")
       throw new ParseError("reply_truncated", "The reply was cut off. Raise maxTokens.", text);
     if (finishReason === "filter")
@@ -67,7 +74,9 @@ export function replyFormat({ output, reasoning }: GeneratorDefinition): ReplyFo
     schema: toJsonSchema(schema),
     write: (demo) => JSON.stringify(reasoning ? { reasoning: demo.reasoning, answer: demo.output } : demo.output),
     answerIn: (json) => (reasoning ? (isRecord(json) ? json.answer : undefined) : json),
-    async read({ text, finishReason }) {
+    async read(reply) {
+      throwIfRefused(reply);
+      const { text, finishReason } = reply;
       const value = await parseJson(text, schema as Schema, { finishReason });
       return reasoning ? (value as Answer) : { value };
     },

@@ -7,14 +7,16 @@ import type { ReplyFormat } from "./reply-format.js";
 export type GeneratorEvent<O> =
   { type: "text"; text: string; readonly partial: unknown } | { type: "finish"; result: Generation<O> };
 
+/** Hears each piece of a reply, with the format that the reply was asked for in. */
+export type OnText = (text: string, format: ReplyFormat) => void;
+
 export function streamGeneration<O>(
-  format: ReplyFormat,
-  call: (signal: AbortSignal, onText: (text: string) => void) => Promise<Generation<O>>,
+  call: (signal: AbortSignal, onText: OnText) => Promise<Generation<O>>,
   outerSignal?: AbortSignal,
 ): AsyncIterable<GeneratorEvent<O>> {
   return bufferEvents<GeneratorEvent<O>>(async (emit, signal) => {
     let received = "";
-    const result = await call(signal, (text) => {
+    const result = await call(signal, (text, format) => {
       received += text;
       const soFar = received;
       emit({

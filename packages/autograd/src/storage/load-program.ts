@@ -70,5 +70,9 @@ export async function loadProgram(path: string, options: { into: Trainable } | L
   const file = await readProgramFile(path);
   const program = "into" in options ? options.into : await rebuild(path, file, options);
   requireValues(path, file, Object.keys(program.parameters));
-  return withTrainedValues(program, file.parameters, file.training);
+  const loaded = withTrainedValues(program, file.parameters, file.training);
+  if (file.version === 1 || file.reasoningField) {
+    for (const each of Object.values(loaded.parameters)) each.reasoningField = true;
+  }
+  return loaded;
 }

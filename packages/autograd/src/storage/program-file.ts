@@ -8,10 +8,11 @@ import type { Candidate } from "../programs/with-candidate.js";
 import type { ParameterFacts } from "../variables/parameter.js";
 import { isTrainingRecord, type TrainingRecord } from "./training-record.js";
 
-/** Version 1 is the same without `steps`, `training` and the demos' `wordsVersion`. */
+/** Version 1 is the same without `steps`, `training`, `reasoningField` and what demos say of `wordsVersion` and `reasoning`. */
 export const PROGRAM_FORMAT = { format: "kit.program", version: 2 } as const;
 
 export interface ProgramFile {
+  version: number;
   /** Present for a lone generator, which the file then describes completely. A component's steps are code. */
   generator?: Omit<GeneratorDefinition, "model" | "embeddingModel" | "input" | "output"> & {
     model: string;
@@ -24,6 +25,8 @@ export interface ProgramFile {
   steps?: Record<string, object>;
   parameters: Candidate;
   training?: TrainingRecord;
+  /** Steps with `reasoning` ask for it in a field of the reply even if their model can think, as all did in version 1. */
+  reasoningField?: boolean;
 }
 
 export async function readProgramFile(path: string): Promise<ProgramFile> {

@@ -2,6 +2,7 @@ import { writeAtomically } from "@kit/core/internal/files";
 import { isGenerator } from "../generator/generator.js";
 import type { Trainable } from "../programs/program.js";
 import { describeProgram, mapValues, type StepDescription } from "../steps/describe-program.js";
+import { stepsOf } from "../steps/program-step.js";
 import { PROGRAM_FORMAT, type ProgramFile } from "./program-file.js";
 import { trainingOf } from "./training-record.js";
 
@@ -17,9 +18,18 @@ function savedSteps(program: Trainable, steps: Record<string, StepDescription>):
   return { generator: { ...step, embeddingModel } as ProgramFile["generator"] };
 }
 
+const keepsReasoningField = (program: Trainable) =>
+  Object.values(stepsOf(program)).some(({ layout, parameters }) => layout.reasoning && parameters.demos.reasoningField);
+
 /** Writes a program as JSON, atomically. Demos are saved in full, so the file holds training rows. */
 export async function saveProgram(program: Trainable, path: string): Promise<void> {
   const { steps, values } = describeProgram(program);
-  const file = { ...PROGRAM_FORMAT, ...savedSteps(program, steps), parameters: values, training: trainingOf(program) };
+  const file = {
+    ...PROGRAM_FORMAT,
+    ...savedSteps(program, steps),
+    parameters: values,
+    training: trainingOf(program),
+    reasoningField: keepsReasoningField(program) || undefined,
+  };
   await writeAtomically(path, `${JSON.stringify(file, null, 2)}\n`);
 }

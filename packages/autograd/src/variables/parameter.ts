@@ -48,6 +48,8 @@ export class Parameter<T = unknown> extends Variable<T> {
   owner?: StepDeclaration;
   /** @internal How the value came about, if `optimize` chose it. */
   readonly training?: TrainingRecord;
+  /** @internal The value goes back to a version 1 program, which asked every model for a reasoning field. */
+  reasoningField?: boolean;
 
   /** @internal */
   constructor(value: T, { role = "parameter", kind = "prompt", trainable = true, check, ...notes }: ParameterOptions) {
@@ -65,7 +67,8 @@ export class Parameter<T = unknown> extends Variable<T> {
 
   /** @internal A parameter like this one, with another value. */
   standIn(value: unknown, training = this.training): Parameter {
-    return Object.assign(new Parameter(value, this), { original: this.original, training });
+    const { original, reasoningField } = this;
+    return Object.assign(new Parameter(value, this), { original, training, reasoningField });
   }
 
   /** @internal */

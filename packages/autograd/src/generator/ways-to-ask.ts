@@ -1,0 +1,35 @@
+// A generator with `reasoning` gets it from the model's own thinking, or else from a field of the reply. Some models that
+// think refuse to write their reasoning into a reply.
+import type { ModelSettings, Reply } from "@kit/models";
+import type { GeneratorDefinition } from "./generator-options.js";
+import { type ReplyFormat, replyFormat } from "./reply-format.js";
+
+/** The format that a call asks for, and the settings that go with it. */
+export interface WayToAsk {
+  format: ReplyFormat;
+  settings?: ModelSettings;
+}
+
+export interface WaysToAsk {
+  /** Asks for all that the generator wants in the reply's text, reasoning included. */
+  inReply: WayToAsk;
+  /** For a generator with `reasoning`: asks for the answer alone, and has the model think first. */
+  byThinking?: WayToAsk;
+  /** The one of those two that suits the model. */
+  usual: WayToAsk;
+}
+
+export function waysToAsk(definition: GeneratorDefinition): WaysToAsk {
+  const { model, settings, reasoning } = definition;
+  const inReply = { format: replyFormat(definition), settings };
+  if (!reasoning) return { inReply, usual: inReply };
+
+  const reasoningEffort = settings?.reasoningEffort ?? model.settings?.reasoningEffort ?? "medium";
+  const answerAlone = replyFormat({ ...definition, reasoning: false });
+  const read = async (reply: Reply) => ({ ...(await answerAlone.read(reply)), reasoning: reply.reasoning });
+  const byThinking = { format: { ...answerAlone, read }, settings: { ...settings, reasoningEffort } };
+  const thinks = model.capabilities?.reasoning && reasoningEffort !== "none";
+  return { inReply, byThinking, usual: thinks ? byThinking : inReply };
+}
+
+export const refusedToWriteReasoning = ({ refusalCategory }: Reply) => refusalCategory === "reasoning_extraction";
