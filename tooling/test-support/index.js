@@ -6,4 +6,5 @@ export { redisServer } from "./redis-server.js";
 export { runKit, runNode, startKit } from "./run-node.js";
 export { scratchFolder } from "./scratch-folder.js";
 export { closedPort, startServer } from "./start-server.js";
+export { strictServer } from "./strict-server.js";
 export { sharedData, testModelPath } from "./test-model.js";

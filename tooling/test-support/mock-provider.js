@@ -1,4 +1,5 @@
 import { afterAll } from "vitest";
+import { faultIn } from "./api-rules.js";
 
 /** Where aimock differs from the real servers: it counts nothing for Ollama or Groq's streams, and has its own reason for Gemini's calls. */
 function corrected(url, text, { inputTokens, outputTokens }) {
@@ -30,6 +31,8 @@ export function mockProvider() {
   }
 
   return async ({ url, body }, { text, toolCall, usage: { inputTokens, outputTokens } }) => {
+    const fault = faultIn(url, JSON.parse(body));
+    if (fault) throw new Error(`The real server would refuse this request: ${fault}`);
     starting ??= start();
     const mock = await starting;
     const usage = {

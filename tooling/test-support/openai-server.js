@@ -1,3 +1,4 @@
+import { faultIn } from "./api-rules.js";
 import { startServer } from "./start-server.js";
 
 export const chatCompletion = (content, choice = {}) => ({
@@ -9,9 +10,11 @@ export const chatCompletion = (content, choice = {}) => ({
   },
 });
 
-/** A loopback server with OpenAI's chat API. `answer` gets the request's body, and returns text or an HTTP reply. */
+/** A loopback server with OpenAI's chat API. `answer` gets the request's body, and returns text or an HTTP reply. A request that OpenAI would refuse gets a 400. */
 export async function openaiServer(answer) {
-  const server = await startServer(async ({ body }, response) => {
+  const server = await startServer(async ({ url, body }, response) => {
+    const message = faultIn(url, body);
+    if (message) return { status: 400, json: { error: { type: "invalid_request_error", message } } };
     const reply = await answer(body, response);
     return typeof reply === "string" ? chatCompletion(reply) : reply;
   });

@@ -13,5 +13,10 @@ function respond(request, { text, usage }) {
   };
 }
 
-const checks = conformanceChecks({ create: (options) => acme("small", options), respond, endMarker: true });
+const checks = conformanceChecks({
+  create: (options) => acme("small", options),
+  respond,
+  endMarker: true,
+  refusals: true,
+});
 test.each(checks)("$name", ({ run }) => expect(run()).resolves.toBeUndefined());

@@ -38,6 +38,8 @@ const TOO_LARGE = /request too large/i;
 /** Anthropic says this with a 400. */
 const NO_CREDIT = /credit balance is too low/i;
 const FILTER_CODES: readonly unknown[] = ["content_filter", "content_policy_violation", "invalid_prompt", "bio_policy"];
+/** A gateway or an SDK may pass on a filter's words without its code. */
+const FILTERED = /content (management )?(filter|policy)/i;
 
 /** The object that describes the error, wherever the provider put it. */
 export function detailsOf(body: unknown): Record<string, unknown> {
@@ -54,9 +56,10 @@ export function complaintOf({ body }: Failure): string {
 }
 
 /** Undefined unless a content filter refused the prompt. Azure also says which of its categories did. */
-export function filterCategoriesOf({ body }: Failure): string[] | undefined {
-  const { code, innererror } = detailsOf(body);
-  if (!FILTER_CODES.includes(code)) return undefined;
+export function filterCategoriesOf(failure: Failure): string[] | undefined {
+  const { code, innererror } = detailsOf(failure.body);
+  const saysSo = failure.status === 400 && FILTERED.test(complaintOf(failure));
+  if (!saysSo && !FILTER_CODES.includes(code)) return undefined;
   const verdicts = isRecord(innererror) && (innererror.content_filter_result ?? innererror.content_filter_results);
   if (!isRecord(verdicts)) return [];
   return Object.entries(verdicts).flatMap(([name, verdict]) => (isRecord(verdict) && verdict.filtered ? name : []));

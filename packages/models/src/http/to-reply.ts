@@ -54,6 +54,12 @@ export function toReply(draft: ReplyDraft): Reply {
   const first = toChoice(draft);
   const { inputTokens, outputTokens, cacheReadTokens, cacheWriteTokens, reasoningTokens, billedUsd } =
     draft.usage ?? {};
+  const warnings: ModelWarning[] = (inputTokens ?? outputTokens ?? undefined) === undefined ? [NO_USAGE] : [];
+  if (draft.refusalCategory)
+    warnings.push({
+      code: "other",
+      message: `A request was refused under the provider's rule "${draft.refusalCategory}".`,
+    });
   return withoutUndefined({
     ...first,
     usage: withoutUndefined({
@@ -66,6 +72,6 @@ export function toReply(draft: ReplyDraft): Reply {
     }),
     refusalCategory: draft.refusalCategory,
     choices: draft.others?.length ? [first, ...draft.others.map(toChoice)] : undefined,
-    warnings: (inputTokens ?? outputTokens ?? undefined) === undefined ? [NO_USAGE] : undefined,
+    warnings: warnings.length > 0 ? warnings : undefined,
   });
 }

@@ -1,6 +1,7 @@
 import { inspect } from "node:util";
 import { chatCompletion, openaiServer, startServer } from "@kit/test-support";
 import { expect, test, vi } from "vitest";
+import { usageTally, withUsage } from "../cost/usage-tally.js";
 import { groq } from "../groq/index.js";
 import { openai, openaiEmbedding, openaiImage } from "../openai/index.js";
 import { readAll } from "../testing/conformance/model-checks.js";
@@ -206,4 +207,91 @@ test("Groq: a 498 is tried again, a failed generation is a reply, and what it re
     warnings: [{ setting: "choices" }, { setting: "logprobs" }, { code: "no_usage" }],
   });
   expect(Object.keys(server.requests[1].body)).toEqual(["model", "messages"]);
+});
+
+test("a stream whose content is a list of parts gives their text and their thinking", async () => {
+  const server = await streaming([
+    delta({ content: [{ type: "thinking", thinking: [{ type: "text", text: "Hmm." }] }] }),
+    delta({ content: [{ type: "text", text: "Ye" }] }),
+    delta({ content: "s." }, "stop"),
+  ]);
+  const reply = await readAll(openaiCompatible("m", server.options).stream("Hi"));
+  expect(reply).toMatchObject({ text: "Yes.", reasoning: "Hmm." });
+});
+
+test.each([undefined, "", "a"])("pieces of a call that each bring a new id are one call (name: %s)", async (name) => {
+  const pieces = [
+    { name: "a", arguments: "" },
+    { name, arguments: '{"n"' },
+    { name, arguments: ":1}" },
+    { name: "a", arguments: '{"n":2}' },
+  ];
+  const server = await streaming([
+    ...pieces.map((piece, place) => delta({ tool_calls: [{ index: 0, id: `id${place}`, function: piece }] })),
+    delta({}, "tool_calls"),
+  ]);
+  expect((await readAll(openaiCompatible("m", server.options).stream("Hi"))).toolCalls).toMatchObject([
+    { id: "id0", name: "a", arguments: '{"n":1}' },
+    { id: "id3", name: "a", arguments: '{"n":2}' },
+  ]);
+});
+
+test("a tool whose schema lists no properties is sent with an empty list", async () => {
+  const server = await openaiServer(() => "Hello");
+  const tools = [{ name: "now", description: "", parameters: { type: "object" } }];
+  await openai("m", server.options).generate("Hi", { tools });
+  expect(server.requests[0].body.tools[0].function.parameters).toEqual({ type: "object", properties: {} });
+});
+
+test("an error inside a streamed choice is no answer", async () => {
+  const server = await streaming([delta({ content: "Ye" }), delta({}, "error")]);
+  await expect(readAll(openaiCompatible("m", server.options).stream("Hi"))).rejects.toMatchObject({
+    code: "server_error",
+  });
+});
+
+test.each([
+  ["openrouter", { cost: 0.25 }, 0.25],
+  ["openrouter", { cost: 0.25, is_byok: true, cost_details: { upstream_inference_cost: 5 } }, 5.25],
+  ["vllm", { cost: 0.25 }, 2],
+])("a tally of %s with the usage %j charges $%d, whole and streamed", async (provider, cost, usd) => {
+  const usage = { prompt_tokens: 1e6, completion_tokens: 1e6, ...cost };
+  const whole = await openaiServer(() => ({ json: { choices: [{ message: { content: "Yes." } }], usage } }));
+  const pieces = await streaming([delta({ content: "Yes." }, "stop"), { choices: [], usage }]);
+  const tally = usageTally();
+  const on = ({ options }) =>
+    withUsage(openaiCompatible("m", { ...options, provider, price: { input: 1, output: 1 } }), tally);
+  await on(whole).generate("Hi");
+  await readAll(on(pieces).stream("Hi"));
+  expect(tally.total.usd).toBe(2 * usd);
+});
+
+test("a filtered prompt names Azure's categories, and doesn't blame the settings", async () => {
+  const content_filter_result = { hate: { filtered: false }, violence: { filtered: true } };
+  const error = { code: "content_filter", message: "Filtered.", innererror: { content_filter_result } };
+  const server = await openaiServer(() => ({ status: 400, json: { error } }));
+  await expect(openaiCompatible("m", { ...server.options, provider: "azure" }).generate("Hi")).rejects.toThrow(
+    "azure:m failed: 400 Filtered. The provider's content filter refused this prompt (violence). Reword it or leave it out.",
+  );
+});
+
+const failedCall = (text) => ({ status: 400, json: { error: { code: "tool_use_failed", failed_generation: text } } });
+
+test.each([
+  '<function=find>{"q":"a>b"}</function>',
+  '<function=find{"q":"a>b"}</function>',
+  '<function=find({"q":"a>b"})></function>',
+  '<tool_call>{"name":"find","arguments":{"q":"a>b"}}</tool_call>',
+])("Groq: the failed call %s is repaired", async (text) => {
+  const server = await startServer(() => failedCall(text));
+  expect(await groq("m", { baseUrl: server.url, apiKey: "x" }).generate("Hi")).toMatchObject({
+    text: "",
+    toolCalls: [{ name: "find", arguments: '{"q":"a>b"}' }],
+  });
+});
+
+test("Groq: after a failed call that can't be repaired, the model is asked again", async () => {
+  const replies = [failedCall("I will call find."), chatCompletion("Hello")];
+  const server = await startServer(() => replies.shift());
+  expect((await groq("m", { baseUrl: server.url, apiKey: "x", retryDelayMs: 1 }).generate("Hi")).text).toBe("Hello");
 });

@@ -4,10 +4,12 @@ import { mockProvider } from "@kit/test-support";
 import { expect, test, vi } from "vitest";
 import { aiSdk } from "./ai-sdk.js";
 
+const respond = mockProvider();
 const checks = conformanceChecks({
   create: ({ baseUrl, ...options }) =>
     aiSdk(createOpenAI({ baseURL: `${baseUrl}/v1`, apiKey: options.apiKey }).chat("gpt-4.1"), options),
-  respond: mockProvider(),
+  respond,
+  refusals: true,
 });
 test.each(checks)("$name", ({ run }) => expect(run()).resolves.toBeUndefined());
 

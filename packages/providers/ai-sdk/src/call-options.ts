@@ -1,6 +1,6 @@
 import type { LanguageModelV3CallOptions, LanguageModelV3Prompt, SharedV3ProviderOptions } from "@ai-sdk/provider";
 import type { ModelRequest } from "@kit/models";
-import { argumentsOf, imageDataOf, type MessagePart, partsOf } from "@kit/models/http";
+import { argumentsOf, imageDataOf, type MessagePart, partsOf, strictSchema } from "@kit/models/http";
 
 type Version = "v3" | "v4";
 
@@ -34,12 +34,13 @@ export function callOptions(request: ModelRequest, version: Version): LanguageMo
     maxOutputTokens: request.maxTokens,
     seed: request.seed,
     stopSequences: request.stop && [...request.stop],
-    responseFormat: schema && { type: "json", schema },
+    // The AI SDK asks OpenAI to enforce a schema strictly, which it refuses for one that is not closed.
+    responseFormat: schema && { type: "json", schema: strictSchema(schema) ?? schema },
     tools: request.tools?.map(({ name, description, parameters }) => ({
       type: "function",
       name,
       description,
-      inputSchema: parameters,
+      inputSchema: { properties: {}, ...parameters },
     })),
     toolChoice:
       typeof toolChoice === "object" ? { type: "tool", toolName: toolChoice.name } : toolChoice && { type: toolChoice },

@@ -1,13 +1,19 @@
 import { Readable } from "node:stream";
 import { conformanceChecks } from "@kit/models/testing";
-import { mockProvider, startServer } from "@kit/test-support";
+import { mockProvider, startServer, strictServer } from "@kit/test-support";
 import { expect, test } from "vitest";
 import { anthropic } from "./anthropic.js";
 
+const respond = mockProvider();
 const checks = conformanceChecks({
   endMarker: true,
   create: (options) => anthropic("claude-sonnet-4-5", options),
-  respond: mockProvider(),
+  respond,
+  refusals: true,
+  samples: {
+    refusal: { content: [], stop_reason: "refusal", stop_details: { category: "cyber" }, usage: { input_tokens: 1 } },
+    cacheWrite: { content: [], stop_reason: "end_turn", usage: { input_tokens: 6, cache_creation_input_tokens: 5 } },
+  },
 });
 test.each(checks)("$name", ({ run }) => expect(run()).resolves.toBeUndefined());
 
@@ -99,4 +105,52 @@ test("an error in mid-stream has no status and may pass", async () => {
     status: undefined,
     message: expect.stringContaining("Overloaded"),
   });
+});
+
+test("a streamed refusal names its category", async () => {
+  const delta = { stop_reason: "refusal", stop_details: { type: "refusal", category: "reasoning_extraction" } };
+  expect((await streamed([start, { type: "message_delta", delta, usage: {} }], "Hi")).reply).toMatchObject({
+    finishReason: "filter",
+    refusalCategory: "reasoning_extraction",
+    warnings: [{ message: expect.stringContaining("reasoning_extraction") }],
+  });
+});
+
+test("the default limit leaves room to think, and gives way to an older model's without a warning", async () => {
+  const server = await strictServer(
+    respond,
+    ({ max_tokens }) =>
+      max_tokens > 8192 && `max_tokens: ${max_tokens} > 8192, which is the maximum for claude-3-5-haiku-20241022`,
+  );
+  const model = anthropic("m", server.options);
+  expect([(await model.generate("Hi")).warnings, (await model.generate("Hi")).warnings]).toEqual([
+    undefined,
+    undefined,
+  ]);
+  expect(server.bodies().map((body) => body.max_tokens)).toEqual([32_000, 8192, 8192]);
+});
+
+test.each(["adaptive thinking is not supported on this model", "This model does not support the effort parameter."])(
+  "a model that says '%s' gets a budget that fits the limit",
+  async (complaint) => {
+    const server = await strictServer(respond, (body) => body.output_config?.effort && complaint);
+    const model = anthropic("claude-haiku-4-5", { ...server.options, reasoningEffort: "medium" });
+    for (const maxTokens of [undefined, 4000, 500]) {
+      expect((await model.generate("Hi", { maxTokens })).warnings.at(-1)).toMatchObject({ setting: "reasoningEffort" });
+    }
+    expect(server.bodies().map((body) => body.thinking?.budget_tokens ?? body.thinking?.type)).toEqual([
+      "adaptive",
+      8192,
+      2000,
+      undefined,
+    ]);
+  },
+);
+
+test("a model that can't turn thinking off thinks little", async () => {
+  const complaint = '"thinking.type.disabled" is not supported for this model. Use "thinking.type.adaptive".';
+  const server = await strictServer(respond, ({ thinking }) => thinking?.type === "disabled" && complaint);
+  const { warnings } = await anthropic("m", server.options).generate("Hi", { reasoningEffort: "none" });
+  expect(warnings[0].message).toBe('anthropic:m refused reasoningEffort, so "low" was sent in place of "none".');
+  expect(server.bodies()[1]).toMatchObject({ thinking: { type: "adaptive" }, output_config: { effort: "low" } });
 });

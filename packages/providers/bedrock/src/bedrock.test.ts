@@ -1,15 +1,17 @@
 import { createHash, createHmac } from "node:crypto";
 import { conformanceChecks } from "@kit/models/testing";
-import { mockProvider, startServer } from "@kit/test-support";
+import { mockProvider, startServer, strictServer } from "@kit/test-support";
 import { EventStreamCodec } from "@smithy/core/event-streams";
 import { SignatureV4 } from "@smithy/signature-v4";
 import { expect, test } from "vitest";
 import { bedrock } from "./bedrock.js";
 
+const respond = mockProvider();
 const checks = conformanceChecks({
   endMarker: true,
   create: (options) => bedrock("amazon.nova-lite-v1:0", options),
-  respond: mockProvider(),
+  respond,
+  refusals: true,
 });
 test.each(checks)("$name", ({ run }) => expect(run()).resolves.toBeUndefined());
 
@@ -92,4 +94,27 @@ test("an exception in the event stream is sorted by its type", async () => {
     code: "rate_limited",
     message: expect.stringContaining("Too fast"),
   });
+});
+
+test("only Claude gets a limit unasked, and a lower one if it says so", async () => {
+  const server = await strictServer(
+    respond,
+    (body) =>
+      body.inferenceConfig.maxTokens > 8192 && "The maximum tokens you requested exceeds the model limit of 8192.",
+  );
+  for (const id of ["amazon.nova-lite-v1:0", "us.anthropic.claude-3-5-haiku-20241022-v1:0"])
+    await bedrock(id, server.options).generate("Hi");
+  expect(server.bodies().map((body) => body.inferenceConfig.maxTokens)).toEqual([undefined, 16_384, 8192]);
+});
+
+test("Claude is asked to think by effort, or else by budget", async () => {
+  const server = await strictServer(
+    respond,
+    (body) => body.additionalModelRequestFields.output_config && "adaptive thinking is not supported on this model",
+  );
+  await bedrock("anthropic.claude-haiku-4-5", server.options).generate("Hi", { reasoningEffort: "low" });
+  expect(server.bodies().map((body) => body.additionalModelRequestFields)).toEqual([
+    { thinking: { type: "adaptive", display: "summarized" }, output_config: { effort: "low" } },
+    { thinking: { type: "enabled", budget_tokens: 1024 } },
+  ]);
 });

@@ -3,10 +3,12 @@ import { mockProvider, startServer } from "@kit/test-support";
 import { expect, test } from "vitest";
 import { cohere, cohereEmbedding, cohereReranker } from "./cohere.js";
 
+const respond = mockProvider();
 const checks = conformanceChecks({
   endMarker: true,
   create: (options) => cohere("command-a-03-2025", options),
-  respond: mockProvider(),
+  respond,
+  refusals: true,
 });
 test.each(checks)("$name", ({ run }) => expect(run()).resolves.toBeUndefined());
 

@@ -3,9 +3,11 @@ import { mockProvider, startServer } from "@kit/test-support";
 import { expect, test, vi } from "vitest";
 import { ollama, ollamaEmbedding } from "./ollama.js";
 
+const respond = mockProvider();
 const checks = conformanceChecks({
   create: (options) => ollama("qwen3", options),
-  respond: mockProvider(),
+  respond,
+  refusals: true,
   endMarker: true,
 });
 test.each(checks)("$name", ({ run }) => expect(run()).resolves.toBeUndefined());
@@ -14,10 +16,10 @@ test("the context grows with the prompt, and nothing may be cut", async () => {
   const server = await startServer(() => ({ json: { message: { content: "" }, done: true, embeddings: [[1]] } }));
   for (const prompt of ["Hi", "word ".repeat(10_000)]) await ollama("m", { baseUrl: server.url }).generate(prompt);
   expect((await ollamaEmbedding("m", { baseUrl: server.url }).embed(["Hi"])).vectors).toEqual([[1]]);
-  expect(server.requests.map(({ body }) => [body.options?.num_ctx, body.truncate])).toEqual([
-    [8192, false],
-    [32_768, false],
-    [undefined, false],
+  expect(server.requests.map(({ body }) => [body.options?.num_ctx, body.truncate, body.shift])).toEqual([
+    [8192, false, false],
+    [32_768, false, false],
+    [undefined, false, undefined],
   ]);
 });
 

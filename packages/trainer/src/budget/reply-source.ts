@@ -16,7 +16,7 @@ export interface SourceOptions {
   /** A request that the journal can't answer is an error. */
   offline?: boolean;
   waits?: Waits;
-  /** Hears of each setting that a model did not honour, with every reply that says so, paid for or replayed. */
+  /** Hears of each setting that a model did not honour and each refusal, with every reply that says so, paid for or replayed. */
   onWarning?(message: string): void;
 }
 
@@ -111,7 +111,8 @@ export class ReplySource {
     const { ledger, onWarning } = this.#options;
     const reply = "reply" in settled ? settled.reply : undefined;
     for (const warning of reply?.warnings ?? []) {
-      if (warning.code === "unsupported_setting" && worthShowing(warning)) onWarning?.(warning.message);
+      const concernsRequest = warning.code === "unsupported_setting" || reply?.refusalCategory;
+      if (concernsRequest && worthShowing(warning)) onWarning?.(warning.message);
     }
     if (reply || "vectors" in settled) this.#working.add(specOf(model));
     if ("cutUnder" in settled) this.#cutShort++;

@@ -1,7 +1,9 @@
 import type { Model } from "../../contract/model.js";
 import { END_MARKER_CHECKS, FAULT_CHECKS } from "./fault-checks.js";
 import { MODEL_CHECKS } from "./model-checks.js";
+import { REFUSAL_CHECKS } from "./refusal-checks.js";
 import { REQUEST_CHECKS } from "./request-checks.js";
+import { sampleChecks } from "./sample-checks.js";
 import { answering, onStage, type Provider } from "./stage.js";
 
 /** A client with a stand-in for its server, or a working model that needs none. */
@@ -25,11 +27,15 @@ export function conformanceChecks(subject: ConformanceSubject): ConformanceCheck
       name,
       run: () => onStage(subject, [answering()], ({ model }) => check(model)),
     })),
-    ...Object.entries({ ...REQUEST_CHECKS, ...FAULT_CHECKS, ...(subject.endMarker && END_MARKER_CHECKS) }).map(
-      ([name, check]) => ({
-        name,
-        run: () => check(subject),
-      }),
-    ),
+    ...Object.entries({
+      ...REQUEST_CHECKS,
+      ...FAULT_CHECKS,
+      ...(subject.endMarker && END_MARKER_CHECKS),
+      ...(subject.refusals && REFUSAL_CHECKS),
+    }).map(([name, check]) => ({
+      name,
+      run: () => check(subject),
+    })),
+    ...sampleChecks(subject),
   ];
 }

@@ -32,10 +32,29 @@ export interface Provider {
   respond: Respond;
   /** The protocol marks the end of a stream. This adds the checks that the client doesn't wait for more after it. */
   endMarker?: boolean;
+  /** Adds the checks that refused settings are stepped down and refusals sorted. A client from `httpModel` passes them. */
+  refusals?: boolean;
+  samples?: Samples;
+}
+
+/** Bodies of a 200 that only some providers send, in the provider's own words. Each one adds a check. */
+export interface Samples {
+  /** The model failed while it was writing. */
+  failure?: object;
+  /** The model refused, and the provider names the rule. */
+  refusal?: object;
+  /** The model thought "Hmm." for 4 tokens, and then wrote "Yes." in 3. */
+  reasoning?: object;
+  /** The prompt had 11 tokens, of which 5 were written to the prompt cache. */
+  cacheWrite?: object;
 }
 
 /** How the server deals with one request. `good` is what `respond` would send. */
-export type Scene = (response: ServerResponse, good: (answer?: Partial<Answer>) => Promise<WireResponse>) => unknown;
+export type Scene = (
+  response: ServerResponse,
+  good: (answer?: Partial<Answer>) => Promise<WireResponse>,
+  request: ReceivedRequest,
+) => unknown;
 
 export interface Stage {
   model: Model;
@@ -84,7 +103,11 @@ export async function onStage(
         at: performance.now(),
       };
       const scene = scenes[requests.push(request) - 1] ?? scenes.at(-1);
-      await scene?.(response, async (answer = { text: TEXT }) => respond(request, { usage: USAGE, ...answer }));
+      await scene?.(
+        response,
+        async (answer = { text: TEXT }) => respond(request, { usage: USAGE, ...answer }),
+        request,
+      );
     } catch (error) {
       if (incoming.complete) faults.push(error);
       response.destroy();
