@@ -1,5 +1,4 @@
 // For kit's own packages. It is no part of the public API, and may change in any release.
-export { claudeThinking, toThinkingBudget } from "./claude/thinking.js";
 export { requestKey } from "./contract/request-key.js";
 export { worthShowing } from "./step-down/stepping-down.js";
 export { withRetryGuard } from "./wrappers/retry-guard.js";

@@ -26,6 +26,7 @@ export const toThinkingBudget: StepDown = (complaint) => {
   };
 };
 
+/** Claude's `thinking` and `output_config.effort` for a request. List `toThinkingBudget` among the provider's `stepDowns`. */
 export function claudeThinking(
   { reasoningEffort: effort, form }: SteppedRequest,
   maxTokens: number,

@@ -10,7 +10,7 @@ const WORDS = {
   choices: /^n |['"`]n['"`]|\bn (must|>)|candidate_?count|multiple candidates/i,
   logprobs: /logprobs/i,
   toolChoice: /tool_?choice/i,
-  reasoningEffort: /effort|think|\breasoning\b/i,
+  reasoningEffort: /effort|(\bthink(ing)?|\breasoning\b)(?!ing| models)/i,
 };
 type Optional = keyof typeof WORDS;
 

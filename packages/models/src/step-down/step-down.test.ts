@@ -43,6 +43,11 @@ test("a temperature is left out only where the server refuses it", async () => {
   expect(server.bodies().map((body) => body.temperature)).toEqual([0, undefined, undefined, 1, 0]);
 });
 
+test("a complaint about reasoning models doesn't cost the effort", async () => {
+  const { model } = await clientOf(openai, (body) => body.top_p && "Reasoning models do not take top_p.");
+  expect(warnedOf(await model.generate("Hi", { topP: 0.5, reasoningEffort: "low" }))).toEqual(["topP"]);
+});
+
 test("a cache keeps the reply under the caller's request, with its warning", async () => {
   const { server, model } = await clientOf(openai, defaultTemperatureOnly);
   const cached = withCache(model);

@@ -1,7 +1,6 @@
 import type { Message, RawMessageStreamEvent } from "@anthropic-ai/sdk/resources/messages";
 import type { Model } from "@kit/models";
-import { type ChatProtocol, type ClientOptions, httpModel, sdkTransport } from "@kit/models/http";
-import { toThinkingBudget } from "@kit/models/internal";
+import { type ChatProtocol, type ClientOptions, httpModel, sdkTransport, toThinkingBudget } from "@kit/models/http";
 import { readMessage, readMessageStream } from "./messages-reply.js";
 import { messagesRequest } from "./messages-request.js";
 

@@ -3,6 +3,7 @@ import type { ModelRequest } from "@kit/models";
 import {
   alternatingTurns,
   argumentsOf,
+  claudeThinking,
   type HttpRequest,
   imageDataOf,
   type MessagePart,
@@ -10,7 +11,6 @@ import {
   type SteppedRequest,
   strictSchema,
 } from "@kit/models/http";
-import { claudeThinking } from "@kit/models/internal";
 
 /** Thinking counts toward the limit, and newer models think unasked, so this leaves room for both it and a long reply. */
 const DEFAULT_MAX_TOKENS = 32_000;

@@ -1,6 +1,5 @@
 import type { Model } from "@kit/models";
-import { type ClientOptions, httpModel } from "@kit/models/http";
-import { toThinkingBudget } from "@kit/models/internal";
+import { type ClientOptions, httpModel, toThinkingBudget } from "@kit/models/http";
 import { type AwsOptions, bedrockService } from "./bedrock-service.js";
 import { readConverseReply, readConverseStream } from "./converse-reply.js";
 import { converseRequest, isClaude } from "./converse-request.js";

@@ -2,6 +2,7 @@ import { type ModelRequest, textOf } from "@kit/models";
 import {
   alternatingTurns,
   argumentsOf,
+  claudeThinking,
   type HttpRequest,
   imageDataOf,
   type MessagePart,
@@ -9,7 +10,6 @@ import {
   type SteppedRequest,
   strictSchema,
 } from "@kit/models/http";
-import { claudeThinking } from "@kit/models/internal";
 
 export const isClaude = (id: string) => id.includes("claude");
 
