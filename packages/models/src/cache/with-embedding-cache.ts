@@ -1,5 +1,6 @@
 import { InputError } from "@kit/core";
 import { hashOf } from "@kit/core/internal/hash";
+import { isVector, requireVectors } from "../contract/define-embedding-model.js";
 import type { EmbeddingModel } from "../contract/embedding-model.js";
 import { specOf } from "../contract/spec-of.js";
 import type { CacheStore } from "./cache-store.js";
@@ -11,32 +12,48 @@ function missUnlessBroken(error: unknown): undefined {
   if (error instanceof InputError) throw error;
 }
 
-/** Keeps each text's vector in `store`, and embeds only the texts that are new. `usage` counts only those. */
+/**
+ * Keeps each text's vector in `store`, and embeds only the texts that are new. `usage` counts only those. When one batch
+ * of a call fails, the batches that were answered are kept.
+ */
 export function withEmbeddingCache(model: EmbeddingModel, store: CacheStore = memoryCache()): EmbeddingModel {
   const { provider, id, endpoint, settings } = model;
   return {
     ...model,
-    async embed(texts, { purpose = "document", signal } = {}) {
+    async embed(texts, { purpose = "document", providerOptions, signal } = {}) {
       signal?.throwIfAborted();
+      const options = { purpose, signal, ...(providerOptions && { providerOptions }) };
       // The model says what is wrong with such input, and where.
-      if (!Array.isArray(texts) || !texts.every(Boolean)) return model.embed(texts, { purpose, signal });
-      const keyOf = (text: string) => hashOf({ provider, id, endpoint, settings, purpose, text }, 64);
+      if (!Array.isArray(texts) || !texts.every((text) => text && typeof text === "string"))
+        return model.embed(texts, options);
+      const keyOf = (text: string) => hashOf({ provider, id, endpoint, settings, providerOptions, purpose, text }, 64);
 
       const distinct = [...new Set(texts)];
       const stored = await Promise.all(
         distinct.map((text) => readEntry<number[]>(store, keyOf(text), Array.isArray).catch(missUnlessBroken)),
       );
       const known = new Map(distinct.map((text, index) => [text, stored[index]]));
-      const missing = distinct.filter((text) => !known.get(text));
-      const { vectors, usage } = await model.embed(missing, { purpose, signal });
-      for (const [index, text] of missing.entries()) known.set(text, vectors[index]);
-      try {
-        for (const text of missing)
-          await store.set(keyOf(text), JSON.stringify(known.get(text)), { model: specOf(model) });
-      } catch {
-        // The vectors have been paid for, so they are returned though they could not be kept.
+
+      async function embedAndKeep(batch: readonly string[]): Promise<number> {
+        const result = await model.embed(batch, options);
+        requireVectors(model, result, batch.length);
+        for (const [index, text] of batch.entries()) known.set(text, result.vectors[index]);
+        try {
+          for (const text of batch)
+            await store.set(keyOf(text), JSON.stringify(known.get(text)), { model: specOf(model) });
+        } catch {
+          // The vectors have been paid for, so they are returned though they could not be kept.
+        }
+        return result.usage.inputTokens;
       }
-      return { vectors: texts.map((text) => known.get(text) as number[]), usage };
+
+      // An older cache may hold a vector of nulls. It counts as missing, and is replaced.
+      const missing = distinct.filter((text) => !isVector(known.get(text)));
+      const tokens = (await model.inBatches?.(missing, embedAndKeep, signal)) ?? [await embedAndKeep(missing)];
+      return {
+        vectors: texts.map((text) => known.get(text) as number[]),
+        usage: { inputTokens: tokens.reduce((sum, count) => sum + count, 0), outputTokens: 0 },
+      };
     },
   };
 }

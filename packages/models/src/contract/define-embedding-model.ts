@@ -4,7 +4,7 @@ import type { EmbeddingModel, Embeddings, EmbedOptions } from "./embedding-model
 import { ModelError } from "./model-error.js";
 import { specOf } from "./spec-of.js";
 
-export interface EmbeddingDefinition extends Omit<EmbeddingModel, "embed"> {
+export interface EmbeddingDefinition extends Omit<EmbeddingModel, "embed" | "inBatches"> {
   /** The most texts in a request. */
   batchSize: number;
   /** The most tokens in a request. */
@@ -31,6 +31,18 @@ function batchesOf(texts: readonly string[], size: number, tokens: number): stri
   return batches;
 }
 
+/** A server may write `null` for a number that overflowed, and every distance from such a vector would be wrong. */
+export const isVector = (value: unknown): value is number[] =>
+  Array.isArray(value) && value.length > 0 && value.every(Number.isFinite);
+
+/** Throws unless a model gave one vector of finite numbers for each of `count` texts. */
+export function requireVectors(model: Pick<EmbeddingModel, "provider" | "id">, { vectors }: Embeddings, count: number) {
+  const whole = vectors?.filter(isVector).length ?? 0;
+  if (whole === count && vectors.length === whole) return;
+  const message = `${specOf(model)} gave ${whole} vectors for ${count} texts. Check that it is an embedding model, and that its vectors hold only numbers.`;
+  throw new ModelError("bad_response", message);
+}
+
 /** Makes an embedding model from a function that embeds one batch. */
 export function defineEmbeddingModel(definition: EmbeddingDefinition): EmbeddingModel {
   const { batchSize, batchTokens = Number.POSITIVE_INFINITY, concurrency = 4, embed, ...facts } = definition;
@@ -38,25 +50,24 @@ export function defineEmbeddingModel(definition: EmbeddingDefinition): Embedding
 
   async function embedBatch(batch: readonly string[], options: EmbedOptions) {
     const result = await embed(batch, options);
-    const whole = result.vectors?.filter((vector) => Array.isArray(vector) && vector.length > 0).length ?? 0;
-    if (whole === batch.length && result.vectors.length === whole) return result;
-    const message = `${specOf(facts)} gave ${whole} vectors for ${batch.length} texts. Check that it is an embedding model.`;
-    throw new ModelError("bad_response", message);
+    requireVectors(facts, result, batch.length);
+    return result;
   }
+
+  const inBatches: NonNullable<EmbeddingModel["inBatches"]> = (texts, work, signal) =>
+    mapConcurrent(batchesOf(texts, batchSize, batchTokens), (batch) => work(batch), { concurrency, signal });
 
   return {
     ...facts,
-    async embed(texts, { purpose = "document", signal } = {}) {
+    inBatches,
+    async embed(texts, { purpose = "document", providerOptions, signal } = {}) {
       if (!Array.isArray(texts))
         throw new InputError("invalid_input", "embed takes a list of texts. Put a lone text in brackets.");
       const empty = texts.findIndex((text) => typeof text !== "string" || text === "");
       if (empty >= 0)
         throw new InputError("invalid_input", `The item at index ${empty} has no text to embed. Leave it out.`);
-      const batches = batchesOf(texts, batchSize, batchTokens);
-      const results = await mapConcurrent(batches, (batch) => embedBatch(batch, { purpose, signal }), {
-        concurrency,
-        signal,
-      });
+      const options = { purpose, signal, ...(providerOptions && { providerOptions }) };
+      const results = await inBatches(texts, (batch) => embedBatch(batch, options), signal);
       return {
         vectors: results.flatMap(({ vectors }) => vectors),
         usage: { inputTokens: results.reduce((sum, { usage }) => sum + usage.inputTokens, 0), outputTokens: 0 },

@@ -1,7 +1,7 @@
-import type { Model } from "./model.js";
+import type { Model, ModelSettings } from "./model.js";
 import type { Usage } from "./reply.js";
 
-export interface EmbedOptions {
+export interface EmbedOptions extends Pick<ModelSettings, "providerOptions"> {
   /** Some models embed a query and the documents that answer it differently. Default "document". */
   purpose?: "query" | "document";
   signal?: AbortSignal;
@@ -18,4 +18,6 @@ export interface EmbeddingModel extends Pick<Model, "provider" | "id" | "endpoin
   readonly settings?: Record<string, unknown>;
   /** Takes any number of texts, and sends them in batches that the provider accepts. */
   embed(texts: readonly string[], options?: EmbedOptions): Promise<Embeddings>;
+  /** @internal Runs `work` on each of the batches that `embed` would send, so that a cache can keep each as it arrives. */
+  inBatches?<T>(texts: readonly string[], work: (batch: string[]) => Promise<T>, signal?: AbortSignal): Promise<T[]>;
 }

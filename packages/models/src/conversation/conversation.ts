@@ -8,7 +8,7 @@ export interface ConversationOptions {
   system?: string;
   /** Earlier turns to go on from. */
   history?: readonly Message[];
-  /** How many of the user's latest turns are sent, each with what followed it. Default: all. */
+  /** How many of the user's latest turns are sent, each with what followed it. System messages always are. Default: all. */
   maxTurns?: number;
 }
 
@@ -32,7 +32,8 @@ export function conversation(model: Model, { system, history = [], maxTurns }: C
     const all = [...before, ...(typeof prompt === "string" ? [{ role: "user", content: prompt } as const] : prompt)];
     // Cutting at a user's turn never parts a tool call from its result.
     const starts = all.flatMap(({ role }, index) => (role === "user" ? index : []));
-    const recent = all.slice(maxTurns && starts.length > maxTurns ? starts.at(-maxTurns) : 0);
+    const cut = maxTurns && starts.length > maxTurns ? (starts.at(-maxTurns) as number) : 0;
+    const recent = all.filter(({ role }, index) => index >= cut || role === "system");
     return {
       messages: system === undefined ? recent : [{ role: "system", content: system } as const, ...recent],
       close(reply: Reply) {

@@ -7,6 +7,7 @@ import {
 } from "../http/http-embedding-model.js";
 import { type ChatProtocol, type ClientOptions, httpModel } from "../http/http-model.js";
 import { toJsonMode } from "../step-down/schema-steps.js";
+import { mergeFields } from "../http/merge-fields.js";
 import { type GeminiResponse, readGeminiReply, readGeminiStream } from "./gemini-reply.js";
 import { geminiRequest, modelPath } from "./gemini-request.js";
 import { GOOGLE } from "./service.js";
@@ -33,6 +34,10 @@ const EMBEDDING: EmbeddingProtocol<{ embeddings: { values: number[] }[] }> = {
         outputDimensionality: dimensions,
       })),
     },
+  }),
+  // Each text is a request of its own, and the batch around them has no options.
+  addFields: (body, fields) => ({
+    requests: (body as { requests: object[] }).requests.map((request) => mergeFields(request, fields)),
   }),
   readReply: ({ embeddings }) => ({ vectors: embeddings.map(({ values }) => values) }),
 };

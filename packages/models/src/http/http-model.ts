@@ -6,8 +6,8 @@ import type { ModelWarning, StreamEvent } from "../contract/reply.js";
 import type { Price } from "../cost/price-of.js";
 import { callOf } from "../wrappers/policy.js";
 import { connect } from "./connect.js";
-import { mergeFields } from "./merge-fields.js";
-import type { ConnectionOptions, Failure, HttpRequest, Service } from "./service.js";
+import { type RequestDraft, toHttpRequest } from "./request-draft.js";
+import type { ConnectionOptions, Failure, Service } from "./service.js";
 import { type ReplyDraft, toReply } from "./to-reply.js";
 
 /** The options that every chat client takes. */
@@ -33,7 +33,7 @@ export interface ChatProtocol<Body = unknown, Event = unknown> extends Service {
   capabilities?: Capabilities;
   /** The settings that `buildRequest` sends, besides those that follow from `capabilities`. Others become warnings. */
   supports?: readonly SettingName[];
-  buildRequest(request: ModelRequest, context: RequestContext): HttpRequest;
+  buildRequest(request: ModelRequest, context: RequestContext): RequestDraft;
   readReply(body: Body): ReplyDraft;
   /** It should return at the protocol's end marker. Without it, a stream gives the whole reply as one piece. */
   readStream?(events: AsyncIterable<Event>): StreamReading;
@@ -66,8 +66,8 @@ export function httpModel<Body, Event>(
   function build(request: ModelRequest, stream: boolean) {
     const warnings: ModelWarning[] = [];
     const warn = (setting: SettingName, reason: string) => void warnings.push(unsupported(facts, setting, reason));
-    const { path, body } = protocol.buildRequest(request, { id, stream, warn });
-    return { warnings, path, body: mergeFields(body, request.providerOptions?.[facts.provider]) };
+    const draft = protocol.buildRequest(request, { id, stream, warn });
+    return { warnings, ...toHttpRequest(draft, request.providerOptions?.[facts.provider]) };
   }
 
   const read = (body: Body) => ({ ...toReply(protocol.readReply(body)), raw: body });

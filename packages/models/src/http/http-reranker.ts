@@ -1,11 +1,12 @@
 import { defineReranker, type Reranker } from "../contract/reranker.js";
 import { guessTokens } from "../wrappers/policy.js";
 import { connect } from "./connect.js";
-import type { ConnectionOptions, HttpRequest, Service } from "./service.js";
+import { type RequestDraft, toHttpRequest } from "./request-draft.js";
+import type { ConnectionOptions, Service } from "./service.js";
 
 export interface RerankProtocol<Body = unknown> extends Service {
   batchSize: number;
-  buildRequest(query: string, documents: readonly string[], context: { id: string }): HttpRequest;
+  buildRequest(query: string, documents: readonly string[], context: { id: string }): RequestDraft;
   /** Every document's place in the request and its score, in any order. */
   readReply(body: Body): { index: number; score: number }[];
 }
@@ -22,7 +23,7 @@ export function httpReranker<Body>(
     batchSize: protocol.batchSize,
     score: (query, documents, signal) =>
       send(
-        protocol.buildRequest(query, documents, { id }),
+        toHttpRequest(protocol.buildRequest(query, documents, { id })),
         { signal, tokens: () => guessTokens([query, documents]) },
         (body: Body) => {
           const scores = new Map(protocol.readReply(body).map(({ index, score }) => [index, score]));

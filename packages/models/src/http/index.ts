@@ -12,6 +12,7 @@ export {
 } from "./http-model.js";
 export { httpReranker, type RerankProtocol } from "./http-reranker.js";
 export { alternatingTurns, argumentsOf, imageDataOf, type MessagePart, partsOf, plainTextOf } from "./message-parts.js";
+export type { RequestDraft } from "./request-draft.js";
 export { sdkTransport } from "./sdk-transport.js";
 export { ServerFailure } from "./server-failure.js";
 export type { Access, ConnectionOptions, Failure, HttpRequest, Service, Transport } from "./service.js";

@@ -18,11 +18,18 @@ export interface ConnectionOptions extends RetryOptions {
   rateLimit?: RateLimits | RateLimiter | false;
 }
 
-/** A POST of JSON. */
+/** By default a POST of JSON, which is answered in JSON. */
 export interface HttpRequest {
   /** Follows the base URL. */
   path: string;
+  /** Bytes, `URLSearchParams` and `FormData` are sent as they are, and any other object as JSON. */
   body: object;
+  /** Default "POST". */
+  method?: "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
+  /** For this request alone, such as its `content-type`. Keys belong in `authorize`. */
+  headers?: Record<string, string>;
+  /** What `readReply` gets: the parsed JSON, a string or a `Uint8Array`. Default "json". */
+  responseType?: "json" | "text" | "bytes";
 }
 
 export interface Access {
@@ -59,6 +66,9 @@ export interface Service {
   authorize?(request: {
     url: string;
     body: string;
+    method?: string;
+    /** The body exactly as it is sent, when it is not JSON. */
+    bytes?: Uint8Array;
     apiKey?: string;
   }): Record<string, string> | Promise<Record<string, string>>;
   /** Text to keep out of errors, besides the key. */

@@ -118,3 +118,11 @@ test("a conversation keeps its turns in order, forgets a failed one, and sends o
   expect(chat.history.map(({ content }) => content).join("")).toBe("aAcCdD");
   expect(model.requests.at(-1).messages.map(({ content }) => content)).toEqual(["Be brief.", "c", "C", "d"]);
 });
+
+test("a system message in a conversation's history outlasts maxTurns", async () => {
+  const model = scriptedModel(["A", "B"]);
+  const chat = conversation(model, { history: [{ role: "system", content: "Be brief." }], maxTurns: 1 });
+  await chat.send("a");
+  await chat.send("b");
+  expect(model.requests.at(-1).messages.map(({ content }) => content)).toEqual(["Be brief.", "b"]);
+});

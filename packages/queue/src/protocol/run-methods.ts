@@ -34,7 +34,7 @@ export interface Order {
 
 /** What a model is asked for: a reply, or vectors. */
 export type Question =
-  { request: Omit<ModelRequest, "signal"> } | { texts: readonly string[]; purpose: EmbedOptions["purpose"] };
+  { request: Omit<ModelRequest, "signal"> } | ({ texts: readonly string[] } & Omit<EmbedOptions, "signal">);
 
 export interface Call {
   id: number;

@@ -72,9 +72,9 @@ export function remoteMeter({ ask, policy }: JoinedRun, ticket: string, shared: 
         defineEmbeddingModel({
           ...model,
           batchSize: EMBEDDING_BATCH,
-          embed: (texts, { purpose, signal }) =>
-            call({ ...factsOf(model), settings: model.settings }, { texts, purpose }, (question) =>
-              model.embed((question as { texts: readonly string[] }).texts, { purpose, signal }),
+          embed: (texts, { signal, ...options }) =>
+            call({ ...factsOf(model), settings: model.settings }, { texts, ...options }, (question) =>
+              model.embed((question as { texts: readonly string[] }).texts, { ...options, signal }),
             ),
         }),
       errors,

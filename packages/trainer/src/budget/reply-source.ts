@@ -189,12 +189,15 @@ export class ReplySource {
   embed(
     model: EmbeddingModel,
     texts: readonly string[],
-    { purpose = "document", signal }: EmbedOptions,
+    { purpose = "document", providerOptions, signal }: EmbedOptions,
   ): Promise<Settled> {
     const { journal, offline, ledger } = this.#options;
-    const key = hashOf([specOf(model), model.settings, purpose, texts], 32);
+    const key = hashOf(
+      [specOf(model), model.settings, purpose, texts, ...(providerOptions ? [providerOptions] : [])],
+      32,
+    );
     const pay = (given: readonly string[]) =>
-      this.#cashier.embed(model, given, () => model.embed(given, { purpose, signal }), signal);
+      this.#cashier.embed(model, given, () => model.embed(given, { purpose, providerOptions, signal }), signal);
 
     return this.#once(key, async () => {
       const recorded = journal?.get(key);
