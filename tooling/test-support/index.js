@@ -5,6 +5,7 @@ export { chatCompletion, openaiServer } from "./openai-server.js";
 export { redisServer } from "./redis-server.js";
 export { runKit, runNode, startKit } from "./run-node.js";
 export { scratchFolder } from "./scratch-folder.js";
+export { startProxy } from "./start-proxy.js";
 export { closedPort, startServer } from "./start-server.js";
 export { strictServer } from "./strict-server.js";
 export { sharedData, testModelPath } from "./test-model.js";

@@ -1,3 +1,5 @@
+import { proxySecrets } from "../proxy/find-proxy.js";
+import { withProxy } from "../proxy/through-proxy.js";
 import { quotaGate } from "../rate/quota-gate.js";
 import type { RateLimiter } from "../rate/rate-limiter.js";
 import { sharedLimiter } from "../rate/shared-limiter.js";
@@ -61,7 +63,7 @@ export function connect(service: Service, id: string, options: ConnectionOptions
     apiKey = findKey(service, spec, options);
     limiter ??= sharedLimiter(endpoint, apiKey ?? service.secrets?.()[0], limits);
     const access = { baseUrl, apiKey, headers };
-    return (await service.open?.(access)) ?? plainTransport(service, access);
+    return withProxy((await service.open?.(access)) ?? (await plainTransport(service, access)));
   }
 
   // Outside the policies, so that loading an SDK doesn't bunch up the first requests behind the rate control's back.
@@ -75,7 +77,7 @@ export function connect(service: Service, id: string, options: ConnectionOptions
 
   function sorted(thrown: unknown, stage: Stage, signal?: AbortSignal): unknown {
     if (signal?.aborted) return signal.reason;
-    const secrets = [apiKey, ...Object.values(headers), ...query, ...(service.secrets?.() ?? [])];
+    const secrets = [apiKey, ...Object.values(headers), ...query, ...(service.secrets?.() ?? []), ...proxySecrets()];
     return toModelError(thrown, stage, { service, id, endpoint, secrets });
   }
 

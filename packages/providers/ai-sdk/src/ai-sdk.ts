@@ -1,7 +1,7 @@
 import type { LanguageModelV3 } from "@ai-sdk/provider";
 import { InputError } from "@kit/core";
 import { type Capabilities, defineModel, type Model, type ModelSettings, type Price } from "@kit/models";
-import { type PolicyOptions, withPolicies } from "@kit/models/http";
+import { type PolicyOptions, throughProxy, withPolicies } from "@kit/models/http";
 import { callOptions } from "./call-options.js";
 import { readResult, readStream } from "./read-result.js";
 import { sortError } from "./sort-error.js";
@@ -64,7 +64,7 @@ export function aiSdk(source: AiSdkModel, options: AiSdkOptions = {}): Model {
       ],
       async generate(request) {
         try {
-          const result = await model.doGenerate(callOptions(request, version));
+          const result = await throughProxy(async () => model.doGenerate(callOptions(request, version)));
           return { ...readResult(result), raw: result.response?.body ?? result.content };
         } catch (error) {
           request.signal?.throwIfAborted();
@@ -73,7 +73,8 @@ export function aiSdk(source: AiSdkModel, options: AiSdkOptions = {}): Model {
       },
       async *stream(request) {
         try {
-          yield* readStream((await model.doStream(callOptions(request, version))).stream);
+          const { stream } = await throughProxy(async () => model.doStream(callOptions(request, version)));
+          yield* readStream(stream);
         } catch (error) {
           request.signal?.throwIfAborted();
           throw sortError(error, facts, apiKey);

@@ -1,8 +1,10 @@
 import { stat } from "node:fs/promises";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
+import { KitError } from "@kit/core";
 import { excerpt, messageOf } from "@kit/core/extend";
 import { ModelError } from "@kit/models";
+import { throughProxy } from "@kit/models/http";
 
 export interface DownloadOptions {
   /** Where downloads are kept. Default: `KIT_MODELS_DIR`, or else `kit/models` in the user's cache folder. */
@@ -24,16 +26,20 @@ export async function findWeights(source: string, options: DownloadOptions, sign
 
   const { resolveModelFile } = await import("node-llama-cpp");
   try {
-    return await resolveModelFile(source, {
-      directory: options.modelsDir ?? defaultDirectory(),
-      cli: false,
-      deleteTempFileOnCancel: false,
-      onProgress: ({ downloadedSize, totalSize }) =>
-        options.onDownload?.({ receivedBytes: downloadedSize, totalBytes: totalSize }),
-      signal,
-    });
+    return await throughProxy(() =>
+      resolveModelFile(source, {
+        directory: options.modelsDir ?? defaultDirectory(),
+        cli: false,
+        deleteTempFileOnCancel: false,
+        onProgress: ({ downloadedSize, totalSize }) =>
+          options.onDownload?.({ receivedBytes: downloadedSize, totalBytes: totalSize }),
+        signal,
+      }),
+    );
   } catch (cause) {
     signal?.throwIfAborted();
+    // It already says what is wrong with the proxy.
+    if (cause instanceof KitError) throw cause;
     const advice = "Check the name and the network, or download the file yourself and give its path";
     throw new ModelError(
       "model_unavailable",

@@ -10,6 +10,7 @@ import type {
 } from "@huggingface/transformers";
 import { createLimiter, excerpt, messageOf } from "@kit/core/extend";
 import { ModelError } from "@kit/models";
+import { throughProxy } from "@kit/models/http";
 
 export interface TransformersOptions {
   /** Which of the model's files to run, such as "q8". Default "fp32". */
@@ -75,7 +76,7 @@ export function createRuntime(source: string, options: TransformersOptions, load
   return {
     use: <T>(work: (loaded: Loaded) => Promise<T>, signal?: AbortSignal) =>
       inTurn(async () => {
-        loaded ??= await load(source, options, loadModel);
+        loaded ??= await throughProxy(() => load(source, options, loadModel));
         signal?.throwIfAborted();
         return work(loaded);
       }, signal),
