@@ -5,8 +5,12 @@ import type { Gate } from "./rate-limiter.js";
 const FREE_PLACES = 32;
 /** Requests a second beyond those. It climbs so fast that a backlog of a thousand is gone in about three seconds. */
 const FIRST_RATE = 12;
-/** The time in which a climbing rate grows by a factor of e, unless refusals take so long that it would overshoot. */
+/** The time in which a climbing rate grows by a factor of e, while nothing is known of the server. */
 const CLIMB_MS = 700;
+/** The same once a refusal has shown how soon the server objects. A climb is never quicker than two such round trips. */
+const QUICKEST_CLIMB_MS = 200;
+/** A climb that was refused may be tried again up to this share of the rate that it had reached. */
+const SECOND_CLIMB = 0.6;
 /** The share of the measured limit to go on at. */
 const MARGIN = 0.9;
 /** The limit is measured on the latest requests, and not on fewer than a handful. */
@@ -21,6 +25,8 @@ const SLACK_MS = 15;
 interface Sent {
   at: number;
   refused: boolean;
+  /** False for a request that took a free place. */
+  paced: boolean;
 }
 
 /** The rate at which `sent` were accepted, from the first of them to `end`. */
@@ -32,8 +38,9 @@ const perSecond = (sent: readonly Sent[], end: number) =>
  * counting requests in flight, because a limit is on starts and a reply may take a minute.
  *
  * The rate climbs fast up to a ceiling: a little under what the server was accepting when it last refused. Above that it
- * creeps, ever bolder, in case the limit has risen. A lone refusal only lowers the rate. Two in a row, or a long delay,
- * mean that the allowance is spent, and then everyone waits for as long as the server asked.
+ * creeps, ever bolder, in case the limit has risen. A lone refusal only lowers the rate, and so do those of requests
+ * that were already on their way at too high a pace. Otherwise two in a row, or a long delay, mean that the allowance is
+ * spent, and then everyone waits for as long as the server asked.
  */
 export function learningGate(): Gate {
   let [rate, ceiling] = [FIRST_RATE, Number.POSITIVE_INFINITY];
@@ -62,14 +69,16 @@ export function learningGate(): Gate {
       ? perSecond(latest.length >= FEWEST_SAMPLES ? latest : known, refused.at)
       : perSecond(recent, now + delay);
     const limit = MARGIN * (limited(now) ? Math.min(rate, accepted) : accepted);
+    // The average over a steep climb is far below its end, and creeping up from there would take long.
+    const reached = limited(now) && rate < ceiling ? rate * Math.exp((refused.at - now) / climbMs) : 0;
     // An opening burst measures as a vast rate, so a refusal may set the ceiling but never raise the rate.
     rate = Math.min(rate, limit);
     // A server that refuses everything, even after a pause, is closed for a while. That says nothing about its limit.
     const closed =
       known.length > 1 && known.slice(-2).every((sent) => sent.refused) && latest.every((sent) => sent.refused);
-    if (!closed) ceiling = measured ? limit : Number.POSITIVE_INFINITY;
+    if (!closed) ceiling = measured ? Math.max(limit, SECOND_CLIMB * reached) : Number.POSITIVE_INFINITY;
     nextAt = now + Math.min(delay, 1000 / rate);
-    climbMs = Math.max(CLIMB_MS, 2 * (now - refused.at));
+    climbMs = Math.max(QUICKEST_CLIMB_MS, 2 * (now - refused.at));
     sinceCut = 0;
     cuts++;
   }
@@ -81,7 +90,8 @@ export function learningGate(): Gate {
     refusedAt = now;
     const place = recent.indexOf(sent);
     const inARow = place < 0 || recent[place - 1]?.refused || recent[place + 1]?.refused;
-    if (!inARow && delay <= USUAL_DELAY_MS) return;
+    const alreadySlowed = sent.paced && !current;
+    if ((!inARow || alreadySlowed) && delay <= USUAL_DELAY_MS) return;
     pausedUntil = Math.max(pausedUntil, now + delay);
     nextAt = Math.min(nextAt, pausedUntil);
     paused = true;
@@ -101,7 +111,7 @@ export function learningGate(): Gate {
       if (queued) speedUp();
       nextAt = Math.min(Math.max(nextAt, now - SLACK_MS), now) + 1000 / rate;
 
-      const sent = { at: now, refused: false };
+      const sent = { at: now, refused: false, paced: queued || limited(now) };
       const cutsBefore = cuts;
       if (recent.push(sent) > REMEMBERED) recent.shift();
       running++;

@@ -65,6 +65,23 @@ test.each([
   expect(seconds).toBeLessThan(fastestSeconds * 1.5);
 });
 
+test.each([
+  ["20 a second", () => bucket(20, 5), { calls: 300, tripMs: 50 }],
+  ["50 a second", () => bucket(50, 10), { calls: 500, tripMs: 100 }],
+  ["200 a second", () => bucket(200, 50), { calls: 2000, tripMs: 20 }],
+])("under a limit of %s, every call is held at most once", async (_name, server, load) => {
+  const { starts } = await simulate(server(), load);
+  // The last calls may be repeats, which wait by themselves.
+  const early = starts.slice(0, -10);
+  expect(early.filter((at, index) => at - early[index - 1] > 500).length).toBeLessThanOrEqual(1);
+});
+
+test("a server that closes in mid-run soon holds every call", async () => {
+  const open = bucket(50, 10);
+  const { starts } = await simulate((now) => (now > 5000 && now < 8000 ? 1000 : open(now)), { calls: 500, tripMs: 50 });
+  expect(starts.filter((at) => at > 5000 && at < 8000).length).toBeLessThan(15);
+});
+
 test("a server with no limit gets a backlog within four seconds, however slow its replies", async () => {
   const { starts } = await simulate(() => undefined, { calls: 1000, replyMs: 30_000 });
   expect(starts[31]).toBe(0);
