@@ -5,6 +5,7 @@ import { InputError } from "@kit/core";
 import { isRecord, messageOf } from "@kit/core/internal";
 import type { EmbeddingModel, Model } from "@kit/models";
 import { findModule } from "../find-module.js";
+import type { Spec } from "./spec/read-spec.js";
 
 /** A spec may come from a saved program, so it can name only a package that calls itself a provider. */
 export const PROVIDER_NAME = /^(?:(@[a-z\d][\w.-]*)\/)?([a-z][a-z\d]*(?:-[a-z\d]+)*)$/;
@@ -38,8 +39,10 @@ async function importProvider(provider: string) {
   return { exported, factoryName: name.replace(/-(.)/g, (_dash, letter: string) => letter.toUpperCase()) };
 }
 
-async function make<M>(provider: string, id: string, name: string, factory: unknown, method: keyof M & string) {
-  const model: unknown = typeof factory === "function" ? await factory(id) : undefined;
+async function make<M>({ name: provider, id, client }: Spec, name: string, factory: unknown, method: keyof M & string) {
+  // A package whose second parameter is something else still works with a spec that has no query.
+  const options = Object.keys(client).length > 0 ? [client] : [];
+  const model: unknown = typeof factory === "function" ? await factory(id, ...options) : undefined;
   if (isRecord(model) && typeof model[method] === "function") return model as M;
   throw new InputError(
     "invalid_provider",
@@ -47,13 +50,13 @@ async function make<M>(provider: string, id: string, name: string, factory: unkn
   );
 }
 
-export async function installedModel(provider: string, id: string): Promise<Model> {
-  const { exported, factoryName } = await importProvider(provider);
-  return make<Model>(provider, id, factoryName, exported[factoryName] ?? exported.default, "generate");
+export async function installedModel(spec: Spec): Promise<Model> {
+  const { exported, factoryName } = await importProvider(spec.name);
+  return make<Model>(spec, factoryName, exported[factoryName] ?? exported.default, "generate");
 }
 
-export async function installedEmbeddingModel(provider: string, id: string): Promise<EmbeddingModel> {
-  const { exported, factoryName } = await importProvider(provider);
+export async function installedEmbeddingModel(spec: Spec): Promise<EmbeddingModel> {
+  const { exported, factoryName } = await importProvider(spec.name);
   const name = `${factoryName}Embedding`;
-  return make<EmbeddingModel>(provider, id, name, exported[name], "embed");
+  return make<EmbeddingModel>(spec, name, exported[name], "embed");
 }

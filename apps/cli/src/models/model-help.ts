@@ -9,4 +9,5 @@ Models:
   local:FILE     a GGUF file, or an hf:owner/repository/file.gguf URI
   manual:DIR     writes each request to a file in DIR and waits for your reply
   NAME:ID        from a provider package that you have installed, kit-provider-NAME
+A spec may end in the client's options: 'openai:gpt-5-mini?reasoningEffort=low&maxTokens=2000&timeoutMs=30000'.
 KIT_MODEL sets the default, and KIT_CACHE names a file to keep replies in. Variables are also read from .env.`;

@@ -1,6 +1,6 @@
 import type { EmbeddingModel, Model } from "@kit/models";
 import { resolveEmbeddingModel } from "../models/resolve-embedding-model.js";
-import { resolveModel } from "../models/resolve-model.js";
+import { type Clients, resolveModel } from "../models/resolve-model.js";
 import type { Display } from "../terminal/display.js";
 
 /** What the steps of one command share. */
@@ -18,7 +18,8 @@ function onceEach<K, V>(make: (key: K) => V): (key: K) => V {
 }
 
 export function createSession(display: Display, signal: AbortSignal): Session {
-  const model = onceEach((spec: string | undefined) => resolveModel(spec, display));
+  const clients: Clients = new Map();
+  const model = onceEach((spec: string | undefined) => resolveModel(spec, display, clients));
   const embeddingModel = onceEach(resolveEmbeddingModel);
   return { display, signal, model: (spec = process.env.KIT_MODEL) => model(spec), embeddingModel };
 }

@@ -1,5 +1,6 @@
 import type { JsonSchema } from "@kit/dataclass";
 import { type Model, type ModelSettings, specOf } from "@kit/models";
+import { withQuery } from "@kit/models/internal";
 import type { Trainable } from "../programs/program.js";
 import { type Candidate, candidateOf } from "../programs/with-candidate.js";
 import { factsOf, type ParameterFacts } from "../variables/parameter.js";
@@ -8,6 +9,9 @@ import { type ProgramStep, stepsOf } from "./program-step.js";
 /** A step as plain JSON, with its models as `provider:id`. */
 export interface StepDescription extends Pick<ProgramStep, "kind" | "name" | "layout"> {
   model: string;
+  /** The options of the model's spec that change its replies, besides its settings. */
+  modelQuery?: string;
+  /** With the same part of its own spec's query. */
   embeddingModel?: string;
   input?: JsonSchema;
   output?: JsonSchema;
@@ -30,7 +34,8 @@ function describeStep({ model, embeddingModel, settings, parameters, paths: _pat
   return {
     ...rest,
     model: specOf(model),
-    embeddingModel: embeddingModel && specOf(embeddingModel),
+    modelQuery: model.specOptions?.query,
+    embeddingModel: embeddingModel && withQuery(specOf(embeddingModel), embeddingModel.specOptions?.query),
     settings: { ...model.settings, ...settings },
     parameters: mapValues(parameters, factsOf),
   };

@@ -1,7 +1,8 @@
 import { InputError } from "@kit/core";
 import type { Schema } from "@kit/dataclass";
 import { fromJsonSchema } from "@kit/dataclass/internal";
-import type { EmbeddingModel, Model } from "@kit/models";
+import type { EmbeddingModel, Model, ModelSettings } from "@kit/models";
+import { mergeFields } from "@kit/models/internal";
 import { type GeneratorProgram, generator } from "../generator/generator.js";
 import type { Trainable } from "../programs/program.js";
 import { withTrainedValues } from "../programs/with-candidate.js";
@@ -9,7 +10,7 @@ import { parameter } from "../variables/parameter.js";
 import { type ProgramFile, readProgramFile } from "./program-file.js";
 
 export interface LoadOptions {
-  /** The model to run on, or a function that makes it from the `provider:id` that the program was saved with. */
+  /** The model to run on, or a function that makes it from the spec that the program was saved with. */
   model: Model | ((spec: string) => Model | Promise<Model>);
   /** The same, for a program whose demos are found by meaning. */
   embeddingModel?: EmbeddingModel | ((spec: string) => EmbeddingModel | Promise<EmbeddingModel>);
@@ -19,6 +20,11 @@ function requireValues(path: string, file: ProgramFile, names: readonly string[]
   const missing = names.filter((name) => !Object.hasOwn(file.parameters, name));
   if (missing.length === 0) return;
   throw new InputError("missing_parameter", `${path} has no value for ${missing.join(", ")}. Is it another program's?`);
+}
+
+/** The settings that a spec gives are the user's latest word, so they beat the saved ones. */
+function settingsFor({ specOptions }: Model, saved: ModelSettings | undefined): ModelSettings | undefined {
+  return specOptions?.settings ? mergeFields(saved ?? {}, { ...specOptions.settings }) : saved;
 }
 
 async function rebuild(path: string, file: ProgramFile, { model, embeddingModel }: LoadOptions): Promise<Trainable> {
@@ -42,9 +48,11 @@ async function rebuild(path: string, file: ProgramFile, { model, embeddingModel 
   }
   const embed = (saved?: string) =>
     typeof embeddingModel !== "function" ? embeddingModel : saved === undefined ? undefined : embeddingModel(saved);
+  const chosen = typeof model === "function" ? await model(spec) : model;
   return generator({
     ...layout,
-    model: typeof model === "function" ? await model(spec) : model,
+    model: chosen,
+    settings: settingsFor(chosen, layout.settings),
     embeddingModel: await embed(embeddingSpec),
     input: fromJsonSchema(input) as Schema<object>,
     output: output && fromJsonSchema(output),

@@ -15,6 +15,7 @@ export interface ProgramFile {
   version: number;
   /** Present for a lone generator, which the file then describes completely. A component's steps are code. */
   generator?: Omit<GeneratorDefinition, "model" | "embeddingModel" | "input" | "output"> & {
+    /** A spec. Its query holds the options that change replies and are not among `settings`. */
     model: string;
     embeddingModel?: string;
     input: JsonSchema;
@@ -28,6 +29,9 @@ export interface ProgramFile {
   /** Steps with `reasoning` ask for it in a field of the reply even if their model can think, as all did in version 1. */
   reasoningField?: boolean;
 }
+
+/** kit never saves these options. In a file from elsewhere, they could send the user's key and rows to a stranger. */
+const NAMES_A_SERVER = /[?&](baseUrl|apiKey|headers\.[^=&]*|region)=/;
 
 export async function readProgramFile(path: string): Promise<ProgramFile> {
   const text = await readFile(path, "utf8").catch((error: unknown) => {
@@ -52,6 +56,9 @@ export async function readProgramFile(path: string): Promise<ProgramFile> {
     !(isRecord(generator) && typeof generator.model === "string" && isRecord(generator.input))
   ) {
     throw unreadable("its generator lacks a model or an input");
+  }
+  if (isRecord(generator) && NAMES_A_SERVER.test(`${generator.model} ${generator.embeddingModel}`)) {
+    throw unreadable("the spec of its model says where to connect or with which key, which only --model may");
   }
   if (file.training !== undefined && !isTrainingRecord(file.training)) throw unreadable("its training is damaged");
   return file as unknown as ProgramFile;

@@ -1,4 +1,5 @@
 import { writeAtomically } from "@kit/core/internal/files";
+import { withQuery } from "@kit/models/internal";
 import { isGenerator } from "../generator/generator.js";
 import type { Trainable } from "../programs/program.js";
 import { describeProgram, mapValues, type StepDescription } from "../steps/describe-program.js";
@@ -6,8 +7,9 @@ import { stepsOf } from "../steps/program-step.js";
 import { PROGRAM_FORMAT, type ProgramFile } from "./program-file.js";
 import { trainingOf } from "./training-record.js";
 
-function savedStep({ model, embeddingModel, input, output, settings, name, layout, parameters }: StepDescription) {
-  return { model, embeddingModel, input, output, settings, name, ...layout, parameters };
+function savedStep({ model, modelQuery, ...step }: StepDescription) {
+  const { embeddingModel, input, output, settings, name, layout, parameters } = step;
+  return { model: withQuery(model, modelQuery), embeddingModel, input, output, settings, name, ...layout, parameters };
 }
 
 function savedSteps(program: Trainable, steps: Record<string, StepDescription>): Partial<ProgramFile> {

@@ -18,6 +18,7 @@ function missUnlessBroken(error: unknown): undefined {
  */
 export function withEmbeddingCache(model: EmbeddingModel, store: CacheStore = memoryCache()): EmbeddingModel {
   const { provider, id, endpoint, settings } = model;
+  const identity = { provider, id, endpoint, settings, query: model.specOptions?.query };
   return {
     ...model,
     async embed(texts, { purpose = "document", providerOptions, signal } = {}) {
@@ -26,7 +27,7 @@ export function withEmbeddingCache(model: EmbeddingModel, store: CacheStore = me
       // The model says what is wrong with such input, and where.
       if (!Array.isArray(texts) || !texts.every((text) => text && typeof text === "string"))
         return model.embed(texts, options);
-      const keyOf = (text: string) => hashOf({ provider, id, endpoint, settings, providerOptions, purpose, text }, 64);
+      const keyOf = (text: string) => hashOf({ ...identity, providerOptions, purpose, text }, 64);
 
       const distinct = [...new Set(texts)];
       const stored = await Promise.all(

@@ -13,7 +13,7 @@ export interface Embeddings {
   usage: Usage;
 }
 
-export interface EmbeddingModel extends Pick<Model, "provider" | "id" | "endpoint" | "price"> {
+export interface EmbeddingModel extends Pick<Model, "provider" | "id" | "endpoint" | "price" | "specOptions"> {
   /** Whatever else decides the vectors, such as their length. It is part of a cache's key. */
   readonly settings?: Record<string, unknown>;
   /** Takes any number of texts, and sends them in batches that the provider accepts. */

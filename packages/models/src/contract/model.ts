@@ -57,6 +57,18 @@ export interface ModelRequest extends CallOptions {
   messages: readonly Message[];
 }
 
+/** What the query of a spec, such as `openai:gpt-5?maxTokens=2000`, says about a model's replies. It never holds a key. */
+interface SpecOptions {
+  /** They beat the settings of a saved program. */
+  settings?: ModelSettings;
+  /** The other options that change replies, such as `api=responses`, sorted by name. No request shows these. */
+  query?: string;
+  /** The spec with all options that change replies, which tells two settings of one model apart for a reader. */
+  label?: string;
+  /** The price that an embedding model has when its spec gives none. */
+  usualPrice?: Price;
+}
+
 export interface Model {
   readonly provider: string;
   readonly id: string;
@@ -66,6 +78,8 @@ export interface Model {
   readonly capabilities?: Capabilities;
   /** Overrides the price table. */
   readonly price?: Price;
+  /** @internal Present on a model that was made from a spec with a query. */
+  readonly specOptions?: SpecOptions;
   generate(prompt: Prompt, options?: CallOptions): Promise<Reply>;
   stream(prompt: Prompt, options?: CallOptions): AsyncIterable<StreamEvent>;
   /** Does now what the first call would do (find the key, fetch and load weights), so that a long job fails early. */

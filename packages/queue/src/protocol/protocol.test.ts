@@ -45,6 +45,7 @@ test.each([
   ["code", identity(programWith(), "2")],
   ["model", identity(programWith({ model: scriptedModel([], { id: "other" }) }))],
   ["model", identity(programWith({ settings: { maxTokens: 5 } }))],
+  ["model", identity(programWith({ model: { ...scriptedModel([]), specOptions: { query: "api=responses" } } }))],
   ["input", identity(programWith({ input: z.object({ body: z.string() }) }))],
   ["output", identity(programWith({ output: z.enum(["a", "b"]) }))],
   ["layout", identity(programWith({ reasoning: true }))],

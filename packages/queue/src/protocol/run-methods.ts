@@ -40,7 +40,7 @@ export interface Call {
   id: number;
   role: Parameters<Meter["open"]>[0];
   /** Only an embedding model has `settings` here, since a request carries its own. */
-  model: Pick<EmbeddingModel, "provider" | "id" | "price" | "settings">;
+  model: Pick<EmbeddingModel, "provider" | "id" | "price" | "settings" | "specOptions">;
   question: Question;
 }
 

@@ -3,6 +3,7 @@ import { describeProgram } from "@kit/autograd/internal";
 import { InputError } from "@kit/core";
 import { isRecord } from "@kit/core/internal";
 import { hashOf } from "@kit/core/internal/hash";
+import { withQuery } from "@kit/models/internal";
 import type { Metric } from "@kit/trainer";
 
 /** Raise it whenever the messages, or the way in which a row is run and scored, change. */
@@ -30,9 +31,9 @@ export interface TaskIdentity {
 /** What shapes each step's requests, under names such as `model` or `model of answer`. */
 function stepParts(program: Program): Record<string, unknown> {
   const parts = Object.entries(describeProgram(program).steps).flatMap(([path, step]) => {
-    const { model, settings, embeddingModel, input, output, layout } = step;
+    const { model, modelQuery, settings, embeddingModel, input, output, layout } = step;
     const own = {
-      model: [model, settings],
+      model: [withQuery(model, modelQuery), settings],
       "the embedding model": embeddingModel,
       input,
       output,

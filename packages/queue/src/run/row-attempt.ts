@@ -3,7 +3,7 @@ import type { CallAccount, ExecutorContext, RowJob, ScoredRow } from "@kit/train
 import { LinkLost } from "../link/link.js";
 import { packError, unpackError } from "../protocol/packed-error.js";
 import type { Answer, Call, Fault, Instruction, Report } from "../protocol/run-methods.js";
-import { admit, type Send } from "./admit.js";
+import { admit, atOwnPrice, type Send } from "./admit.js";
 
 /** A worker's call, and what the meter made of it. */
 export interface Exchange {
@@ -36,7 +36,7 @@ export class RowAttempt {
         this.#waiting.get(call.id)?.({ send: question });
       });
     try {
-      return await admit(account, call, send);
+      return await admit(account, atOwnPrice(call, this.job.program), send);
     } catch (error) {
       // Equal requests share one call, and that may have been another worker's.
       if (error instanceof LinkLost && !this.#lost) return this.#obtain(call);

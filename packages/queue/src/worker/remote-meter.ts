@@ -58,7 +58,12 @@ export function remoteMeter({ ask, policy }: JoinedRun, ticket: string, shared: 
       reply.catch((error: unknown) => errors.push(error));
       return reply as Promise<T>;
     }
-    const factsOf = ({ provider, id, price }: Model | EmbeddingModel) => ({ provider, id, price });
+    const factsOf = ({ provider, id, price, specOptions }: Model | EmbeddingModel) => ({
+      provider,
+      id,
+      price,
+      specOptions,
+    });
     return {
       wrap: (model) =>
         wrapModel(model, {

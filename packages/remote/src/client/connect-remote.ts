@@ -27,7 +27,7 @@ export type RemoteEvent =
 export interface Remote extends NonNullable<OptimizeOptions["remote"]> {
   /** It changes when the server was restarted. */
   readonly sessionId: string;
-  /** The server's models, as `provider:id`. The first is the default. */
+  /** The server's models, as `provider:id`, with `#2` for a second of one name. The first is the default. */
   readonly models: readonly string[];
   /** Rejects what is pending, and has the server free the session. Until then, the connection keeps the process alive. */
   close(): Promise<void>;

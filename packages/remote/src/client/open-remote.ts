@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { imagesIn } from "@kit/autograd/internal";
-import { createLimiter } from "@kit/core/internal";
+import { createLimiter, stableStringify } from "@kit/core/internal";
+import { withQuery } from "@kit/models/internal";
 import { defineModel, type Model, ModelError, specOf } from "@kit/models";
 import type { z } from "zod";
 import { MOST_REQUESTS } from "../protocol/constants.js";
@@ -41,15 +42,26 @@ function performer(link: Link, operations: Map<string, Operation>): Perform {
   };
 }
 
+/** The server's model for a name, or for a model of the user's. Of several, one with the very same settings goes first. */
+function findOffered({ facts: { models } }: Link, spec: string, given?: Model) {
+  const query = given?.specOptions?.query;
+  const fitting = models.filter((offered) =>
+    given ? specOf(offered) === spec && (!query || offered.query === query) : offered.model_id === spec,
+  );
+  const isSame = (offered: (typeof models)[number]) =>
+    offered.query === query && stableStringify({ ...offered.settings }) === stableStringify({ ...given?.settings });
+  const found = fitting.find(isSame) ?? fitting[0];
+  if (found) return found;
+  throw notOffered(withQuery(spec, query), new Set(models.map((offered) => withQuery(specOf(offered), offered.query))));
+}
+
 function modelFinder(link: Link): Remote["model"] {
   const limit = createLimiter(MOST_REQUESTS / 2);
   const made = new Map<string, Model>();
   const standIns = new WeakMap<Model, Model>();
 
   function create(spec: string, given?: Model): Model {
-    const offered = link.facts.models.find(({ model_id }) => model_id === spec);
-    if (!offered) throw notOffered(spec, link.facts.models.map(specOf));
-    const { provider, id, capabilities, price, settings } = offered;
+    const { model_id, provider, id, capabilities, price, settings, query } = findOffered(link, spec, given);
     return defineModel({
       provider,
       id,
@@ -57,12 +69,13 @@ function modelFinder(link: Link): Remote["model"] {
       endpoint: link.url,
       price: given?.price ?? price,
       settings: { ...settings, ...given?.settings },
+      ...(query && { specOptions: { query } }),
       async generate({ signal, ...request }) {
         if (imagesIn(request.messages).some((url) => !url.startsWith("data:"))) {
           throw new ModelError("unsupported_content", "A training server takes an image only as a data: URL.");
         }
         // With the same id after a drop, the server hands over the reply to the call that it has already made.
-        const params = { call_id: randomUUID(), model_id: spec, request };
+        const params = { call_id: randomUUID(), model_id, request };
         return limit(() => link.run((peer) => peer.call("generate", params, reply, signal), signal), signal);
       },
     });

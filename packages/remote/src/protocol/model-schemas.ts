@@ -75,6 +75,7 @@ export const modelFacts = z.object({
   provider: z.string(),
   id: z.string(),
   settings: modelSettings.optional(),
+  query: z.string().optional(),
   capabilities: z.object({ schema: z.boolean(), tools: z.boolean(), images: z.boolean() }).partial().optional(),
   price: z.object({ input: z.number(), output: z.number() }).optional(),
 });

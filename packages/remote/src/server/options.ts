@@ -38,6 +38,17 @@ function originOf(given: string): string {
   throw new InputError("invalid_option", `"${given}" is no origin. Write it like https://kit.example.com.`);
 }
 
+/** One model may be offered with several settings. The second of a name is `provider:id#2`, and so on. */
+function byName(models: readonly Model[]): Map<string, Model> {
+  const named = new Map<string, Model>();
+  for (const model of new Set(models)) {
+    let name = specOf(model);
+    for (let copy = 2; named.has(name); copy++) name = `${specOf(model)}#${copy}`;
+    named.set(name, model);
+  }
+  return named;
+}
+
 /** Checks the options, and fills in their defaults. */
 export function settle(options: ServeOptions) {
   const { models, host = "127.0.0.1", port = 7480, origins = [], runs, log = () => {} } = options;
@@ -47,7 +58,7 @@ export function settle(options: ServeOptions) {
   // An empty host would mean every address.
   if (!host) throw new InputError("invalid_option", "The host is empty. Leave it out, or name an address.");
   return {
-    models: new Map(models.map((model) => [specOf(model), model])),
+    models: byName(models),
     host,
     port,
     origins: origins.map(originOf),

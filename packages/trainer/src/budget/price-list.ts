@@ -1,7 +1,7 @@
 import { InputError } from "@kit/core";
 import { type Model, priceOf, type Reply, specOf, type Usage } from "@kit/models";
 
-export type Priced = Pick<Model, "provider" | "id" | "price">;
+export type Priced = Pick<Model, "provider" | "id" | "price" | "specOptions">;
 type Pricing = ((usage: Usage) => number) | undefined;
 
 export type PriceList = ReturnType<typeof priceList>;

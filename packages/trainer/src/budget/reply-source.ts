@@ -26,7 +26,8 @@ export type Settled = Outcome & { usage: Usage; usd?: number };
 const NOTHING = { usage: { inputTokens: 0, outputTokens: 0 }, usd: 0 };
 
 /** The endpoint is left out of keys, so that a run can resume or replay where the server has another address. */
-const keyOf = ({ provider, id }: Priced, request: ModelRequest) => requestKey({ provider, id }, request);
+const keyOf = ({ provider, id, specOptions }: Priced, request: ModelRequest) =>
+  requestKey({ provider, id, specOptions }, request);
 
 function outcomeOfFailure(error: unknown): Settled {
   if (isTooLong(error)) return { tooLong: (error as Error).message, ...NOTHING };

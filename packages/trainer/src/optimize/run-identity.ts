@@ -31,6 +31,18 @@ function version1Facts(program: Program, options: OptimizeOptions, { given, must
   };
 }
 
+/** Time-outs, prices and rate limits are no part of this, since they don't change replies. */
+function modelSettings({ task, critic, teacher, optimizer }: RunSettings["models"]): RunIdentity["modelSettings"] {
+  return Object.fromEntries(
+    Object.entries({ task, critic, teacher, optimizer }).flatMap(([role, model]) => {
+      if (!model) return [];
+      // The task's settings are compared with its steps, which may override them.
+      const settings = role === "task" ? {} : { ...model.settings };
+      return [[`${role} ${specOf(model)}`, hashOf([settings, model.specOptions?.query])]];
+    }),
+  );
+}
+
 /** What a folder's run is. When to stop and the concurrency are no part of it, so a run can go on with more of either. */
 export function runIdentity(program: Program, options: OptimizeOptions, settings: RunSettings): RunIdentity {
   const { objective, models } = settings;
@@ -46,6 +58,7 @@ export function runIdentity(program: Program, options: OptimizeOptions, settings
       "the optimisers' names": hashOf(options.optimizers?.map((each) => [nameOf(each), needsGradients(each)])),
     },
     stepModels: mapValues(steps, ({ model }) => model),
+    modelSettings: modelSettings(models),
     models: {
       task: isGenerator(program) ? spec(models.task) : undefined,
       critic: spec(models.critic),

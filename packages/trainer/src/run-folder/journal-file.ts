@@ -25,6 +25,8 @@ export interface JournalHeader {
   stepModels: Record<string, string>;
   /** Set where the run began under version 1, so that it goes on with the defaults of that time. */
   begunAtVersion?: 1;
+  /** A hash of what else decides a model's replies, under its role and name: `critic openai:gpt-5`. */
+  modelSettings: Record<string, string>;
 }
 
 export interface JournalFile {
@@ -42,9 +44,9 @@ function isWhole({ key, reply, vectors, usage, tooLong, refused }: Record<string
 }
 
 /** Version 1 knew no objective but the mean, and didn't list the steps' models. */
-function readHeader({ version, run, stepModels = {}, begunAtVersion }: Record<string, unknown>): JournalFile["header"] {
+function readHeader({ version, run, stepModels = {}, modelSettings = {}, begunAtVersion }: Record<string, unknown>): JournalFile["header"] {
   const begun = (begunAtVersion ?? version) === 1 && { begunAtVersion: 1 };
-  return { version, run: { objective: "mean", ...(run as object) }, stepModels, ...begun } as JournalFile["header"];
+  return { version, run: { objective: "mean", ...(run as object) }, stepModels, modelSettings, ...begun } as JournalFile["header"];
 }
 
 /** Reads a journal: a header line, then one line for each reply. A missing file is an empty journal. */

@@ -28,7 +28,7 @@ const modelsThatReplied = ({ records }: JournalFile, role: string) => [
   ...new Set(records.filter((record) => record.role === role).map(({ model }) => model)),
 ];
 
-function changesSince(file: JournalFile, { run, stepModels, models }: RunIdentity): string[] {
+function changesSince(file: JournalFile, { run, stepModels, modelSettings, models }: RunIdentity): string[] {
   const settings = Object.entries(file.header?.run ?? {}).flatMap(([name, was]) => (was === run[name] ? [] : [name]));
   const roles = Object.entries(models).flatMap(([role, model]) =>
     modelsThatReplied(file, role).flatMap((was) =>
@@ -39,7 +39,11 @@ function changesSince(file: JournalFile, { run, stepModels, models }: RunIdentit
   const steps = Object.entries(file.header?.stepModels ?? {})
     .filter(([path, was]) => stepModels[path] !== was && taskModels.includes(was))
     .map(([path, was]) => `${path ? `the model of ${path}` : "task model"} (it was ${was})`);
-  return [...new Set([...settings, ...roles, ...steps])];
+  const replied = new Set(file.records.map(({ role, model }) => `${role} ${model}`));
+  const options = Object.entries(file.header?.modelSettings ?? {})
+    .filter(([name, was]) => replied.has(name) && (modelSettings[name] ?? was) !== was)
+    .map(([name]) => `the settings of the ${name.replace(" ", " model ")}`);
+  return [...new Set([...settings, ...roles, ...steps, ...options])];
 }
 
 function runChanged(directory: string, changes: readonly string[]): InputError {
@@ -53,7 +57,7 @@ function journalOf(directory: string, identity: RunIdentity): Journal {
   const changes = changesSince(file, identity);
   if (changes.length > 0) throw runChanged(directory, changes);
 
-  const { run, stepModels } = identity;
+  const { run, stepModels, modelSettings } = identity;
   const records = new Map(file.records.map((record) => [record.key, record]));
   const taskModels = modelsThatReplied(file, "task");
   // The header can't vouch for these: a component's own code called them, or the journal is of version 1.
@@ -62,7 +66,7 @@ function journalOf(directory: string, identity: RunIdentity): Journal {
     earlier: file.records,
     hasEmbeddings: file.header?.version !== 1,
     get: (key) => records.get(key),
-    append: journalWriter(path, file, { run, stepModels, ...(file.header?.begunAtVersion && { begunAtVersion: 1 }) }),
+    append: journalWriter(path, file, { run, stepModels, modelSettings, ...(file.header?.begunAtVersion && { begunAtVersion: 1 }) }),
     requireSameModel(spec, unusedKeyFor) {
       for (const was of taskModels.includes(spec) ? [] : unlisted) {
         const [provider = "", ...id] = was.split(":");

@@ -4,6 +4,8 @@ import { messageOf } from "@kit/core/internal";
 import { defineModel, ModelError, type ModelRequest } from "@kit/models";
 import { chatCompletionMessages, strictSchema } from "@kit/models/http";
 import { resolveEmbeddingModel } from "../../models/resolve-embedding-model.js";
+import { specToRun } from "../../models/spec/spec-to-run.js";
+import { splitSpec } from "../../models/spec/split-spec.js";
 import { inputFields } from "../../task/saved-program.js";
 import { createDisplay } from "../../terminal/display.js";
 import type { ExportFlags } from "./flags.js";
@@ -27,7 +29,7 @@ async function captureRequest(path: string, input?: Record<string, unknown>) {
       seen.spec = spec;
       return recorder;
     },
-    embeddingModel: resolveEmbeddingModel,
+    embeddingModel: (saved) => resolveEmbeddingModel(specToRun(saved, undefined, "embedding")),
   });
   const run = await trace(program, input ?? placeholders(program));
   if (seen.request) return { program, spec: seen.spec ?? "", request: seen.request };
@@ -43,7 +45,7 @@ function openaiBody(
   const strict = schema && strictSchema(schema);
   const json_schema = { name: "reply", strict: Boolean(strict), schema: strict ?? schema };
   return {
-    model: spec.slice(spec.indexOf(":") + 1),
+    model: splitSpec(specToRun(spec, undefined, "chat")).id,
     messages: chatCompletionMessages(messages),
     response_format: schema?.type === "object" ? { type: "json_schema", json_schema } : undefined,
     ...{ temperature, top_p: topP, max_completion_tokens: maxTokens, seed, stop, reasoning_effort: reasoningEffort },

@@ -10,6 +10,7 @@ import { withImages } from "@kit/task/internal";
 import { type Wait, Waits } from "@kit/trainer/internal";
 import { resolveEmbeddingModel } from "../../models/resolve-embedding-model.js";
 import { resolveModel } from "../../models/resolve-model.js";
+import { specToRun } from "../../models/spec/spec-to-run.js";
 import { inputFields, inputFor, outputFields } from "../../task/saved-program.js";
 import { fileOptions } from "../../task/task-flags.js";
 import { type Display, withDisplay } from "../../terminal/display.js";
@@ -48,9 +49,9 @@ async function runFile(programPath: string, path: string, flags: RunFlags, displ
   const waits = new Waits();
   const program = await loadProgram(programPath, {
     model: async (saved) =>
-      withFailurePolicy(withUsage(await resolveModel(flags.model ?? saved, display), tally), waits),
+      withFailurePolicy(withUsage(await resolveModel(specToRun(saved, flags.model, "chat"), display), tally), waits),
     embeddingModel: async (saved) =>
-      withEmbeddingPolicy(await resolveEmbeddingModel(flags.embeddingModel ?? saved), waits),
+      withEmbeddingPolicy(await resolveEmbeddingModel(specToRun(saved, flags.embeddingModel, "embedding")), waits),
   });
   const table = await readTable(path, { ...fileOptions(flags), paths: Object.keys(inputFields(program)), signal });
   for (const warning of table.warnings) display.warn(warning);

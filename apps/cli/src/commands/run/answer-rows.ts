@@ -3,6 +3,7 @@ import { progressHashV1 } from "@kit/autograd/internal";
 import { KitError, mapConcurrent } from "@kit/core";
 import { hashOf } from "@kit/core/internal/hash";
 import { type EmbeddingModel, type Model, ModelError, specOf, wrapModel } from "@kit/models";
+import { withQuery } from "@kit/models/internal";
 import { FailurePolicy, isRefusal, isTooLong, type Waits } from "@kit/trainer/internal";
 import type { Progress } from "./progress-file.js";
 
@@ -43,7 +44,7 @@ export function answerRows(
 ): Promise<Answer[]> {
   const { progress, signal } = options;
   // With the model and the whole program in each key, a changed program never takes an earlier one's answers.
-  const identity = progressHashV1(program);
+  const identity = withQuery(progressHashV1(program), program.definition.model.specOptions?.query);
   const calls = new Map<string, Promise<Answer>>();
   let done = 0;
 

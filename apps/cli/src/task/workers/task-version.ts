@@ -1,5 +1,6 @@
 import { basename } from "node:path";
 import type { TaskVersion } from "@kit/queue";
+import { readSpec } from "../../models/spec/read-spec.js";
 import { isTaskModule } from "../module/load-task-module.js";
 import { readPrompt } from "../read-prompt.js";
 import type { TaskFlags } from "../task-flags.js";
@@ -13,7 +14,7 @@ export interface VersionFlags extends TaskFlags {
 /** What a run and its workers must agree on, besides what the queue sees in the program. No folder's name is part of it. */
 export async function taskVersion(path: string, flags: VersionFlags, metricName: string): Promise<TaskVersion> {
   const judge = flags.judgeModel ?? flags.optimizerModel ?? [flags.model].flat()[0] ?? process.env.KIT_MODEL;
-  const scoring = { "the judge model": (flags.metric === "judge" && judge) || "" };
+  const scoring = { "the judge model": flags.metric === "judge" && judge ? readSpec(judge, "chat").shown : "" };
   const version = isTaskModule(path)
     ? { code: JSON.stringify(await moduleSources(path)), metric: flags.metric ?? "", ...scoring }
     : { prompt: (await readPrompt(flags.prompt)) ?? "", metric: metricName, ...scoring };

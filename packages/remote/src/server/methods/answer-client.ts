@@ -28,14 +28,17 @@ export function answerClient(socket: WebSocket, session: Session, settings: Sett
 
   peer.handle("open_session", openSessionParams, ({ timeout_ms }): SessionFacts => {
     if (timeout_ms !== undefined) peer.keepWithin(timeout_ms);
-    const models = [...session.models].map(([model_id, { provider, id, settings, capabilities, price }]) => ({
-      model_id,
-      provider,
-      id,
-      settings,
-      capabilities,
-      price,
-    }));
+    const models = [...session.models].map(
+      ([model_id, { provider, id, settings, specOptions, capabilities, price }]) => ({
+        model_id,
+        provider,
+        id,
+        settings,
+        query: specOptions?.query,
+        capabilities,
+        price,
+      }),
+    );
     return { session_id: session.id, models, timeout_ms: timeoutMs, max_message_bytes: maxMessageBytes };
   });
   peer.handle("generate", generateParams, ({ call_id, model_id, request }, signal) =>
