@@ -40,7 +40,7 @@ interface Named {
 
 const toEvalProgram = ({ name, program }: Named): EvalProgram => ({
   name,
-  model: specOf(program.definition.model),
+  model: program.definition.model.specOptions?.label ?? specOf(program.definition.model),
   program,
   toInput: (cells) => inputFor(program, cells as Record<string, string>),
 });

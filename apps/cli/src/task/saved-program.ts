@@ -1,12 +1,13 @@
 import { type GeneratorProgram, loadProgram } from "@kit/autograd";
 import { type JsonSchema, toJsonSchema } from "@kit/dataclass";
+import { specToRun } from "../models/spec/spec-to-run.js";
 import type { Session } from "./session.js";
 
 /** A saved generator on the models that `specs` name, or else on those that it was saved with. */
 export const openProgram = (path: string, specs: { model?: string; embeddingModel?: string }, session: Session) =>
   loadProgram(path, {
-    model: (saved) => session.model(specs.model ?? saved),
-    embeddingModel: (saved) => session.embeddingModel(specs.embeddingModel ?? saved),
+    model: (saved) => session.model(specToRun(saved, specs.model, "chat")),
+    embeddingModel: (saved) => session.embeddingModel(specToRun(saved, specs.embeddingModel, "embedding")),
   });
 
 export const inputFields = ({ definition }: GeneratorProgram) => toJsonSchema(definition.input).properties ?? {};

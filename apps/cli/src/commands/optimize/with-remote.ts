@@ -1,4 +1,5 @@
 import type { Remote } from "@kit/remote";
+import { servedModel } from "../../models/served-model.js";
 import type { Session } from "../../task/session.js";
 import type { OptimizeFlags } from "./flags.js";
 
@@ -15,8 +16,9 @@ export async function withRemote<T>(
     onEvent: (event) => event.type === "retry" && session.display.warn(`${event.message} Trying again.`),
   });
   // The server's models need no key here, nor even their provider's package.
-  const served = (spec?: string) =>
+  const served = (spec?: string): spec is string =>
     spec !== undefined && spec !== taskModel && [optimizerModel, criticModel].includes(spec);
-  const model: Session["model"] = async (spec) => (served(spec) ? remote.model(spec) : session.model(spec));
+  const model: Session["model"] = async (spec) =>
+    served(spec) ? servedModel(remote, spec, session.display) : session.model(spec);
   return work({ ...session, model }, remote).finally(remote.close);
 }
