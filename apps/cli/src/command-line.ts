@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import { version } from "../package.json";
 import { addCacheCommand } from "./commands/cache/flags.js";
+import { addCheckCommand } from "./commands/check/flags.js";
 import { addEvalCommand } from "./commands/eval/flags.js";
 import { addExportCommand } from "./commands/export/flags.js";
 import { addInspectCommand } from "./commands/inspect/flags.js";
@@ -24,9 +25,12 @@ export function createCommandLine(signal: AbortSignal): Command {
         "kit run runs/tickets/program.json inbox.csv --output routed.csv",
       ),
     )
+    // A mistyped flag is quoted with its value, which may be a spec with a key in its query.
+    .configureOutput({ outputError: (message, write) => write(message.replace(/\?\S*=[^\s']*/g, "?…")) })
     .exitOverride();
 
   addInspectCommand(kit, signal);
+  addCheckCommand(kit, signal);
   addOptimizeCommand(kit, signal);
   addEvalCommand(kit, signal);
   addRunCommand(kit, signal);
