@@ -1,6 +1,6 @@
 import { createOpenAI } from "@ai-sdk/openai";
 import { conformanceChecks } from "@kit/models/testing";
-import { mockProvider } from "@kit/test-support";
+import { mockProvider, openaiServer, startProxy } from "@kit/test-support";
 import { expect, test, vi } from "vitest";
 import { aiSdk } from "./ai-sdk.js";
 
@@ -34,4 +34,12 @@ test("a stand-in for a v4 model gets tagged files and the effort, and its warnin
   });
   expect([model.provider, reply.warnings[0].setting]).toEqual(["mistral", "stop"]);
   expect(() => aiSdk("mistral/m")).toThrow("not a name");
+});
+
+test("the wrapped provider's requests go through the proxy", async () => {
+  const [server, proxy] = [await openaiServer(() => "Hello"), await startProxy()];
+  vi.stubEnv("HTTP_PROXY", proxy.url);
+  const baseURL = server.options.baseUrl.replace("127.0.0.1", "model.test");
+  const reply = await aiSdk(createOpenAI({ baseURL, apiKey: "x" }).chat("gpt-4.1")).generate("Hi");
+  expect([reply.text, proxy.seen]).toEqual(["Hello", [`POST ${baseURL}/chat/completions`]]);
 });
