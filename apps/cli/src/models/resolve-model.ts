@@ -1,7 +1,7 @@
 import { InputError } from "@kit/core";
 import { stableStringify } from "@kit/core/internal";
 import { defineModel, type Model, sqliteCache, withCache, wrapModel } from "@kit/models";
-import { mergeFields } from "@kit/models/internal";
+import { mergeFields, worthShowing } from "@kit/models/internal";
 import type { Display } from "../terminal/display.js";
 import { BUNDLED_PROVIDERS } from "./bundled-providers.js";
 import { installedModel, PROVIDER_NAME } from "./installed-provider.js";
@@ -10,18 +10,12 @@ import { readSpec, type Spec } from "./spec/read-spec.js";
 
 const EXAMPLES = "such as openai:gpt-4.1-mini, local, local:model.gguf or manual:DIR";
 
-/** Shows each of the model's warnings once. */
+/** Shows the model's warnings. The display leaves out those that it has shown already. */
 function showingWarnings(model: Model, display: Display): Model {
-  const shown = new Set<string>();
   return wrapModel(model, {
     async generate(request, next) {
       const reply = await next(request);
-      for (const warning of reply.warnings ?? []) {
-        // A program also puts its schema in the prompt, and checks the reply against it.
-        if (shown.has(warning.message) || ("setting" in warning && warning.setting === "schema")) continue;
-        shown.add(warning.message);
-        display.warn(warning.message);
-      }
+      for (const warning of reply.warnings ?? []) if (worthShowing(warning)) display.warn(warning.message);
       return reply;
     },
     stream: (request, next) => next(request),

@@ -90,7 +90,7 @@ async function seenBy(first: Named, saved: readonly Named[], path: string, flags
   return { columns: { target, input }, options: { schema, images, metric } };
 }
 
-async function fromFile(path: string, flags: EvalFlags, session: Session): Promise<EvalTask> {
+async function fromFile(path: string, flags: EvalFlags, session: Session, keepAccuracy: boolean): Promise<EvalTask> {
   const saved: Named[] = [];
   for (const name of flags.program ?? []) {
     for (const spec of flags.model ?? [undefined])
@@ -104,7 +104,7 @@ async function fromFile(path: string, flags: EvalFlags, session: Session): Promi
   const task = await openFileTask(path, { ...flags, ...columns }, readerOf(session), {
     ...options,
     judge,
-    keepAccuracy: true,
+    keepAccuracy,
   });
 
   const models = await Promise.all(flags.model?.map((spec) => session.model(spec)) ?? [firstModel()]);
@@ -137,6 +137,7 @@ async function fromModule(path: string, flags: EvalFlags, session: Session): Pro
   return { programs, data: test ?? data, metric, metricName, concurrency, executor };
 }
 
-export function openEvalTask(path: string, flags: EvalFlags, session: Session): Promise<EvalTask> {
-  return isTaskModule(path) ? fromModule(path, flags, session) : fromFile(path, flags, session);
+/** Without `keepAccuracy`, rare labels get the metric that `kit optimize` gives them. */
+export function openEvalTask(path: string, flags: EvalFlags, session: Session, keepAccuracy = true): Promise<EvalTask> {
+  return isTaskModule(path) ? fromModule(path, flags, session) : fromFile(path, flags, session, keepAccuracy);
 }

@@ -21,6 +21,7 @@ export function createDisplay(
   const live = stream.isTTY && process.env.TERM !== "dumb";
   const pauseMs = live ? 100 : 10_000;
   const waits = new Set<string>();
+  const warned = new Set<string>();
   let shown = "";
   let shownAt = Number.NEGATIVE_INFINITY;
   const write = (text: string) => void stream.write(`${shown && CLEAR_LINE}${text}\n${shown}`);
@@ -28,7 +29,11 @@ export function createDisplay(
 
   return {
     line,
-    warn: (message) => write(`${paint("yellow", "warning:", stream)} ${printable(message)}`),
+    warn(message) {
+      if (warned.has(message)) return;
+      warned.add(message);
+      write(`${paint("yellow", "warning:", stream)} ${printable(message)}`);
+    },
     status(progress, waitingFor) {
       const text = waitingFor
         ? `waiting ${Math.round(waitingFor.seconds)} s for ${waitingFor.what} | ${progress}`

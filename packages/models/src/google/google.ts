@@ -6,8 +6,8 @@ import {
   httpEmbeddingModel,
 } from "../http/http-embedding-model.js";
 import { type ChatProtocol, type ClientOptions, httpModel } from "../http/http-model.js";
-import { toJsonMode } from "../step-down/schema-steps.js";
 import { mergeFields } from "../http/merge-fields.js";
+import { toJsonMode } from "../step-down/schema-steps.js";
 import { type GeminiResponse, readGeminiReply, readGeminiStream } from "./gemini-reply.js";
 import { geminiRequest, modelPath } from "./gemini-request.js";
 import { GOOGLE } from "./service.js";

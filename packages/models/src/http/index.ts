@@ -1,7 +1,7 @@
 export { chatCompletionMessages, chatCompletionTools } from "../chat-completions/chat-request.js";
 export { claudeThinking, toThinkingBudget } from "../claude/thinking.js";
-export type { Step, StepDown, SteppedRequest } from "../step-down/step.js";
 export { throughProxy } from "../proxy/through-proxy.js";
+export type { Step, StepDown, SteppedRequest } from "../step-down/step.js";
 export { jsonLines, serverSentEvents } from "./frames.js";
 export { type EmbeddingClientOptions, type EmbeddingProtocol, httpEmbeddingModel } from "./http-embedding-model.js";
 export {

@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { imagesIn } from "@kit/autograd/internal";
 import { createLimiter, stableStringify } from "@kit/core/internal";
-import { withQuery } from "@kit/models/internal";
 import { defineModel, type Model, ModelError, specOf } from "@kit/models";
+import { withQuery } from "@kit/models/internal";
 import type { z } from "zod";
 import { MOST_REQUESTS } from "../protocol/constants.js";
 import { reply } from "../protocol/model-schemas.js";

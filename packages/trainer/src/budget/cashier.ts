@@ -36,6 +36,9 @@ interface Tariff {
   bounds: ReplyBounds;
 }
 
+/** The lowest limit to want for a model that is asked to think. Some can't think at all within 1,024 tokens. */
+const THINKING_LIMIT = 4096;
+
 /** After a reply was cut off at our limit, the next attempt gets this many times as much. */
 const GROWTH = 4;
 
@@ -93,6 +96,7 @@ export class Cashier {
   async #tariffOf(model: Model, request: ModelRequest): Promise<Tariff> {
     const price = (await this.prices.of(model)) as (usage: Usage) => number;
     const bounds = this.#boundsOf(model);
+    const thinks = (request.reasoningEffort ?? "none") !== "none";
     const sample = 1000;
     const usdFor = (outputTokens: number) => price({ inputTokens: bounds.inputTokens(request), outputTokens });
     return {
@@ -102,7 +106,7 @@ export class Cashier {
       },
       usdPerToken: ((usdFor(sample) - usdFor(0)) / sample) * (request.choices ?? 1),
       get wanted() {
-        return request.maxTokens ?? bounds.ampleLimit;
+        return request.maxTokens ?? Math.max(bounds.ampleLimit, thinks ? THINKING_LIMIT : 0);
       },
       least: 1,
       bounds,

@@ -44,9 +44,21 @@ function isWhole({ key, reply, vectors, usage, tooLong, refused }: Record<string
 }
 
 /** Version 1 knew no objective but the mean, and didn't list the steps' models. */
-function readHeader({ version, run, stepModels = {}, modelSettings = {}, begunAtVersion }: Record<string, unknown>): JournalFile["header"] {
+function readHeader({
+  version,
+  run,
+  stepModels = {},
+  modelSettings = {},
+  begunAtVersion,
+}: Record<string, unknown>): JournalFile["header"] {
   const begun = (begunAtVersion ?? version) === 1 && { begunAtVersion: 1 };
-  return { version, run: { objective: "mean", ...(run as object) }, stepModels, modelSettings, ...begun } as JournalFile["header"];
+  return {
+    version,
+    run: { objective: "mean", ...(run as object) },
+    stepModels,
+    modelSettings,
+    ...begun,
+  } as JournalFile["header"];
 }
 
 /** Reads a journal: a header line, then one line for each reply. A missing file is an empty journal. */

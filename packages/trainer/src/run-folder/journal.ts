@@ -66,7 +66,12 @@ function journalOf(directory: string, identity: RunIdentity): Journal {
     earlier: file.records,
     hasEmbeddings: file.header?.version !== 1,
     get: (key) => records.get(key),
-    append: journalWriter(path, file, { run, stepModels, modelSettings, ...(file.header?.begunAtVersion && { begunAtVersion: 1 }) }),
+    append: journalWriter(path, file, {
+      run,
+      stepModels,
+      modelSettings,
+      ...(file.header?.begunAtVersion && { begunAtVersion: 1 }),
+    }),
     requireSameModel(spec, unusedKeyFor) {
       for (const was of taskModels.includes(spec) ? [] : unlisted) {
         const [provider = "", ...id] = was.split(":");

@@ -12,7 +12,20 @@ export async function workerTasks(path: string, flags: EvalFlags, session: Sessi
     const { program, metric, loss, metricName } = await moduleTask(path, flags, session);
     return [{ program, metric, loss, ...(await taskVersion(path, flags, metricName)) }];
   }
-  const { programs, metric, metricName } = await openEvalTask(path, flags, session);
-  const version = await taskVersion(path, flags, metricName);
-  return programs.map(({ program }) => ({ program, metric, ...version }));
+  const forEval = await openEvalTask(path, flags, session);
+  // The two commands differ in their default metric where a label is rare, and a worker can't know which will call.
+  const forOptimize = await openEvalTask(
+    path,
+    flags,
+    { ...session, display: { ...session.display, warn() {} } },
+    false,
+  );
+  const tasks: WorkerTask[] = [];
+  for (const { programs, metric, metricName } of forOptimize.metricName === forEval.metricName
+    ? [forEval]
+    : [forEval, forOptimize]) {
+    const version = await taskVersion(path, flags, metricName);
+    tasks.push(...programs.map(({ program }) => ({ program, metric, ...version })));
+  }
+  return tasks;
 }

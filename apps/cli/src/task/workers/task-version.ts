@@ -1,7 +1,6 @@
 import { basename } from "node:path";
 import type { TaskVersion } from "@kit/queue";
 import { readSpec } from "../../models/spec/read-spec.js";
-import { isLabelMetric } from "@kit/task/internal/metric-names";
 import { needsJudge } from "../file-task.js";
 import { isTaskModule } from "../module/load-task-module.js";
 import { readPrompt } from "../read-prompt.js";
@@ -17,11 +16,12 @@ export interface VersionFlags extends TaskFlags {
 export async function taskVersion(path: string, flags: VersionFlags, metricName: string): Promise<TaskVersion> {
   const judge = flags.judgeModel ?? flags.optimizerModel ?? [flags.model].flat()[0] ?? process.env.KIT_MODEL;
   const rubric = await readPrompt(flags.rubric);
-  const scoring = { "the judge model": needsJudge(flags) && judge ? readSpec(judge, "chat").shown : "", ...(rubric && { rubric }) };
-  // A worker only scores rows, and every objective for labels does that by exact match.
-  const rowMetric = isLabelMetric(metricName) ? "exact match" : metricName;
+  const scoring = {
+    "the judge model": needsJudge(flags) && judge ? readSpec(judge, "chat").shown : "",
+    ...(rubric && { rubric }),
+  };
   const version = isTaskModule(path)
     ? { code: JSON.stringify(await moduleSources(path)), metric: flags.metric ?? "", ...scoring }
-    : { prompt: (await readPrompt(flags.prompt)) ?? "", metric: rowMetric, ...scoring };
+    : { prompt: (await readPrompt(flags.prompt)) ?? "", metric: metricName, ...scoring };
   return { name: basename(path), version };
 }
