@@ -21,7 +21,7 @@ async function setUp() {
 test("demos by meaning are found, and the saved program brings its embedding model to eval, run and export", async () => {
   const { kit, path } = await setUp();
   const optimized = await kit(...OPTIMIZE, "--embedding-model", "vllm:small");
-  expect(optimized.stdout).toMatch(/→ 100.0%.*the 3 nearest of 60 by meaning/s);
+  expect(optimized.stdout).toMatch(/→ 100.0%.*the 8 nearest of 60 by meaning/s);
 
   expect(JSON.parse((await kit("eval", "new.csv", "--program", "run/program.json", "--json")).stdout).score).toBe(1);
   await kit("run", "run/program.json", "new.csv", "--output", "out.csv");

@@ -49,7 +49,7 @@ test("a wrong key, another model and a spent cap each stop the run with advice",
   expect(await failure("")).toMatch(/^2 .*Set KIT_API_KEY/);
   expect(await failure("wrong")).toMatch(/^1 .*refused the key/);
   expect(await failure(KEY, "--optimizer-model", "openai:o3")).toMatch(/^2 .*Use one of: openai:gpt-5/);
-  expect(await failure(KEY)).toMatch(/^1 .*"ana" has reached its cap/);
+  expect(await failure(KEY, "--strategy", "pareto")).toMatch(/^1 .*"ana" has reached its cap/);
   expect(JSON.parse(readFileSync(path("kit-spending.json"), "utf8")).spent.ana.calls).toBe(1);
 });
 

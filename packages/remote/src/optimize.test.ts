@@ -47,7 +47,8 @@ const outcome = ({ result, files, journal }) => ({ result, files, journal });
 const text = (settings) => ({ optimizers: [textOptimizer(settings)] });
 
 test.each([
-  ["the defaults", { optimizers: undefined }, true],
+  ["the defaults", { optimizers: undefined }, false],
+  ["a strategy alone", { optimizers: undefined, strategy: "pareto" }, true],
   [
     "several proposals from one lesson",
     { strategy: "constrained", ...text({ history: 1, gumbel: { noise: 9 } }) },
@@ -109,7 +110,12 @@ test("steps that share a source of chance draw the earlier versions that local o
 
 test("no validation or test row crosses the wire", async () => {
   const send = vi.spyOn(WebSocket.prototype, "send");
-  const rows = { data: tickets(30, "seen"), val: tickets(15, "hidden"), test: tickets(15, "hiddenToo") };
+  const rows = {
+    data: tickets(30, "seen"),
+    val: tickets(15, "hidden"),
+    test: tickets(15, "hiddenToo"),
+    strategy: "pareto",
+  };
   await run({ ...rows, optimizers: undefined, remote: await connected(await serving(strong())) });
   const wire = send.mock.calls.join();
   expect(["clear_step", "seen", "hidden"].map((word) => wire.includes(word))).toEqual([true, true, false]);

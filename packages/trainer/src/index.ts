@@ -9,10 +9,14 @@ export { type TrainingLoop, type TrainingLoopOptions, type TrainingState, traini
 export { type DryRun, dryRun } from "./optimize/dry-run.js";
 export { optimize } from "./optimize/optimize.js";
 export type { OptimizeOptions } from "./optimize/options.js";
+export { type DemoLadderOptions, demoLadder } from "./optimizers/demos/demo-ladder.js";
 export { demoOptimizer } from "./optimizers/demos/demo-optimizer.js";
 export type { DemoOptimizerOptions } from "./optimizers/demos/demo-options.js";
 export type { Sampler } from "./optimizers/demos/samplers.js";
+export { type EditOptimizerOptions, editOptimizer } from "./optimizers/edits/edit-optimizer.js";
+export { type GuideOptimizerOptions, guideOptimizer } from "./optimizers/guide/guide-optimizer.js";
 export type { Attempt, Optimizer, OptimizerContext, OptimizerEstimate, Proposal } from "./optimizers/optimizer.js";
+export { reasoningOptimizer } from "./optimizers/reasoning/reasoning-optimizer.js";
 export { gumbelTopK } from "./optimizers/text/gumbel-top-k.js";
 export { textOptimizer } from "./optimizers/text/text-optimizer.js";
 export type { TextOptimizerOptions } from "./optimizers/text/text-settings.js";

@@ -53,3 +53,6 @@ export const task = (options) => ({
   optimizerModel: optimizerFor(() => proposal(RULES), { price: { input: 10, output: 10 } }),
   ...options,
 });
+
+/** The same, for the search by textual gradients: a few demos, and then rewrites with a critic. */
+export const gradientTask = (options) => task({ strategy: "pareto", ...options });

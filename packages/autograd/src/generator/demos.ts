@@ -25,6 +25,11 @@ export interface Demos {
   by?: "wording" | "meaning";
   /** How `wording` splits text into words. Training sets 2. Default 1, so that older programs pick the demos they did. */
   wordsVersion?: 1 | 2;
+  /**
+   * Set by training where reasoning before the answer won, for a generator whose `reasoning` option was left open. It is
+   * kept with the demos because they show the form of a reply, and so must change with it.
+   */
+  reasoning?: boolean;
 }
 
 function demosFault(value: unknown, embeddingModel?: EmbeddingModel): string | undefined {
@@ -32,6 +37,7 @@ function demosFault(value: unknown, embeddingModel?: EmbeddingModel): string | u
   const broken = value.examples.findIndex((demo) => !isRecord(demo) || !isRecord(demo.input) || !("output" in demo));
   if (broken >= 0) return `example ${broken + 1} lacks an input or an output`;
   const { nearest = 1, by = "wording", wordsVersion = 1 } = value;
+  if (typeof (value.reasoning ?? false) !== "boolean") return "reasoning is neither true nor false";
   if (wordsVersion !== 1 && wordsVersion !== 2) return "wordsVersion is neither 1 nor 2";
   if (by !== "wording" && by !== "meaning") return 'by is neither "wording" nor "meaning"';
   if (by === "meaning" && !embeddingModel) return "its demos are found by meaning, which needs an embeddingModel";

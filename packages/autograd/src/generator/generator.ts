@@ -17,7 +17,7 @@ import type { GeneratorDefinition, GeneratorOptions } from "./generator-options.
 import { templateOf } from "./instructions.js";
 import type { ReplyFormat } from "./reply-format.js";
 import { type GeneratorEvent, type OnText, streamGeneration } from "./stream-generation.js";
-import { refusedToWriteReasoning, type WayToAsk, waysToAsk } from "./ways-to-ask.js";
+import { refusedToWriteReasoning, type WaysToAsk, type WayToAsk, waysToAsk } from "./ways-to-ask.js";
 
 export interface GeneratorProgram<I = never, O = unknown> extends Program<I, O> {
   (input: Traced<I>, options?: RunOptions): Promise<Generation<O>>;
@@ -69,8 +69,14 @@ export function generator<I extends object, O = string>(options: GeneratorOption
   const { instructions, demos, ...further } = parameters;
   const { model, embeddingModel, images = [] } = definition;
   const name = definition.name ?? `the generator "${excerpt(instructions.value, 40)}"`;
-  const ways = waysToAsk(definition);
-  const firstWay = () => (ways.byThinking && demos.current.reasoningField ? ways.inReply : ways.usual);
+  const declared = waysToAsk(definition);
+  let reasoned: WaysToAsk | undefined;
+  function waysNow(): WaysToAsk {
+    if (definition.reasoning !== undefined || !demos.value.reasoning) return declared;
+    reasoned ??= waysToAsk({ ...definition, reasoning: true });
+    return reasoned;
+  }
+  const firstWay = () => (declared.byThinking && demos.current.reasoningField ? declared.inReply : waysNow().usual);
   const template = definition.template === undefined ? undefined : prompt(definition.template);
   declareGenerator(definition, parameters, () => firstWay().format);
 
@@ -92,6 +98,7 @@ export function generator<I extends object, O = string>(options: GeneratorOption
         onText: onText && ((text) => onText(text, format)),
       });
 
+    const ways = waysNow();
     const way = firstWay();
     let generation = await ask(way);
     // The refusal is not remembered, because a replayed run must make the same requests in whatever order its rows run.

@@ -55,17 +55,18 @@ function schemaOf(values: readonly unknown[]): JsonSchema {
   return filled.length < values.length ? orNull(schema) : schema;
 }
 
-/** Blank text inside a value becomes null, so that demos show one way to say that a field is empty. */
-function withNulls(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(withNulls);
-  if (isRecord(value)) return Object.fromEntries(Object.entries(value).map(([key, field]) => [key, withNulls(field)]));
-  return isBlank(value) ? null : value;
+/** A value without its empty fields, which the schema makes optional. A demo would otherwise spell out every null. */
+function withoutBlanks(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(withoutBlanks);
+  if (!isRecord(value)) return isBlank(value) ? null : value;
+  const filled = Object.entries(value).filter(([, field]) => !isBlank(field));
+  return Object.fromEntries(filled.map(([key, field]) => [key, withoutBlanks(field)]));
 }
 
 /** The column as objects or lists, if most of its cells are. */
 export function structureTarget({ name, cells, warn }: Column): Target | undefined {
-  const read = (cell: unknown) => withNulls(structured(cell));
-  const values = cells.filter((cell) => !isBlank(cell)).map(read);
+  const read = (cell: unknown) => withoutBlanks(structured(cell));
+  const values = cells.filter((cell) => !isBlank(cell)).map(structured);
   const nested = values.filter((value) => typeof value === "object");
   if (nested.length <= values.length / 2) return undefined;
   if (nested.length < values.length) {

@@ -51,8 +51,9 @@ test("an account that is blocked in mid-run is an outage, though each call is re
   let calls = 0;
   const dir = scratchFolder();
   const blocked = scriptedModel((request) => (++calls > 50 ? filtered() : taskReply(request)));
-  await expect(optimize(triageOn(blocked), task({ dir: dir() }))).rejects.toThrow("content_filter");
-  expect((await optimize(triageOn(scriptedModel(taskReply)), task({ dir: dir() }))).refused).toEqual([]);
+  await expect(optimize(triageOn(blocked), task({ dir: dir(), strategy: "pareto" }))).rejects.toThrow("content_filter");
+  const resumed = await optimize(triageOn(scriptedModel(taskReply)), task({ dir: dir(), strategy: "pareto" }));
+  expect(resumed.refused).toEqual([]);
 });
 
 test("a test row that is refused only with the new prompt counts for neither, and that is said", async () => {

@@ -11,6 +11,7 @@ const DOUBTFUL: readonly ModelErrorCode[] = ["server_error", "timeout", "bad_res
 const MOST_IN_A_ROW = 9;
 /** A call is taken to hang when it has been out this many times as long as the slowest that was answered. */
 const HANG_FACTOR = 10;
+const MOST_PROMPTS = 100;
 
 /** A model gave no reply to one request, and would give none to it again, though it answers others. */
 export function refusal(code: ModelErrorCode, message: string, cause?: ModelError): ModelError {
@@ -26,9 +27,14 @@ interface Health {
   /** A request that it has answered. */
   answered?: ModelRequest;
   refusalsInARow: number;
-  slowestMs?: number;
+  /** The longest that it took to answer, for each of its latest prompts. A guide takes far longer to write than a label. */
+  slowestMs: Map<string, number>;
   checking?: Promise<unknown>;
 }
+
+/** What the calls of one candidate or one role share. */
+const promptOf = ({ messages: [first], messages, reasoningEffort }: ModelRequest) =>
+  `${messages.length} ${reasoningEffort} ${first?.role === "system" ? first.content : ""}`;
 
 /** A request that tests the settings and the system message alone. */
 const harmless = (request: ModelRequest): ModelRequest => ({
@@ -43,7 +49,7 @@ export class FailurePolicy {
   constructor(readonly leastHangMs = 120_000) {}
 
   #healthOf(model: Pick<Model, "provider" | "id">): Health {
-    const health = this.#health.get(specOf(model)) ?? { refusalsInARow: 0 };
+    const health = this.#health.get(specOf(model)) ?? { refusalsInARow: 0, slowestMs: new Map() };
     this.#health.set(specOf(model), health);
     return health;
   }
@@ -53,12 +59,13 @@ export class FailurePolicy {
     this.#healthOf(model).answered = request;
   }
 
-  /** Gives up on a call to a server that takes far longer than any before it. A local model may have a queue of its own. */
+  /** Gives up on a call to a server that takes far longer than any with its prompt. A local model may have a queue of its own. */
   async unlessHung<T>(model: Model, request: ModelRequest, send: (request: ModelRequest) => Promise<T>): Promise<T> {
     const health = this.#healthOf(model);
     const started = performance.now();
-    const known = model.endpoint !== undefined && health.slowestMs !== undefined;
-    const timeoutMs = known ? Math.max(this.leastHangMs, HANG_FACTOR * (health.slowestMs as number)) : undefined;
+    const prompt = promptOf(request);
+    const slowestMs = model.endpoint === undefined ? undefined : health.slowestMs.get(prompt);
+    const timeoutMs = slowestMs === undefined ? undefined : Math.max(this.leastHangMs, HANG_FACTOR * slowestMs);
     const timeoutError = () =>
       new ModelError(
         "timeout",
@@ -69,7 +76,8 @@ export class FailurePolicy {
       timeoutMs,
       timeoutError,
     });
-    health.slowestMs = Math.max(health.slowestMs ?? 0, performance.now() - started);
+    if (health.slowestMs.size >= MOST_PROMPTS) health.slowestMs.clear();
+    health.slowestMs.set(prompt, Math.max(health.slowestMs.get(prompt) ?? 0, performance.now() - started));
     return result;
   }
 

@@ -72,7 +72,7 @@ test("replies that are billed and then lost count against the cap, though the cl
     () => 1000,
     (count) => count % 2 === 0,
   );
-  const outcome = await run({ budget: { usd: 0.2 }, concurrency: 1 }).catch((error) => error);
+  const outcome = await run({ budget: { usd: 0.2 }, concurrency: 1, strategy: "pareto" }).catch((error) => error);
   expect([outcome.testRows?.length > 0, server.bill.usd > 0.1, server.bill.usd <= 0.2]).toEqual([true, true, true]);
 });
 

@@ -46,14 +46,17 @@ const usualEstimate = ({ kind }: Optimizer): OptimizerEstimate =>
 /** Shares the candidates that the budget can validate among the optimisers, and sums up what it takes to propose them. */
 async function measureProposals(program: Program, { plan, splits, models }: RunSettings, affordable: number) {
   const optimizers = plan.phases.flat();
-  const total = { candidates: 0, calls: 0, usd: 0 as number | null };
+  const total = { candidates: 0, trainingRows: 0, calls: 0, usd: 0 as number | null };
   for (const [index, optimizer] of optimizers.entries()) {
     const estimate = optimizer.estimate?.({ program, examples: splits.train }) ?? usualEstimate(optimizer);
-    const left = affordable - total.candidates;
+    const trainingRows = Math.min(estimate.trainingRows ?? 0, splits.train.length);
+    const passesLeft = affordable - total.candidates - total.trainingRows / splits.val.length;
+    const left = Math.max(0, Math.floor(passesLeft / (1 + trainingRows / splits.val.length)));
     const proposals = Math.min(left, estimate.proposals ?? Math.ceil(left / (optimizers.length - index)));
     const model = estimate.calls > 0 ? (estimate.model ?? models.optimizer) : undefined;
     const usd = model ? (await priceOf(model))?.(estimate) : 0;
     total.candidates += proposals;
+    total.trainingRows += proposals * trainingRows;
     total.calls += proposals * estimate.calls;
     total.usd = usd === undefined || total.usd === null ? null : total.usd + proposals * usd;
   }
@@ -122,7 +125,7 @@ export async function dryRun(program: Program, options: OptimizeOptions): Promis
 
   const proposing = await measureProposals(program, settings, affordable);
   const plainRows = val + test;
-  const improvedRows = proposing.candidates * val + test;
+  const improvedRows = proposing.candidates * val + proposing.trainingRows + test;
   const calls = row.calls * (plainRows + improvedRows) + proposing.calls;
   const usd =
     row.usd === null || proposing.usd === null

@@ -57,7 +57,7 @@ describe("labels that are coin flips, and a model that copies a demo of the same
     const { first, program } = await savedAfterFirstRun();
     const warningsOn = async (rows) => (await evaluate(program, { data: rows, metric: options.metric })).warnings;
     expect(await warningsOn(data)).toEqual(containing("trained on 200 of these 500 rows, and picked on 100"));
-    expect(await warningsOn(first.testRows)).toEqual([]);
+    expect((await warningsOn(first.testRows)).join()).not.toContain("trained on");
   });
 
   test("given test rows that it has learned are trained on instead", async () => {

@@ -6,7 +6,16 @@ import { scriptedModel } from "@kit/models/testing";
 import { scratchFolder } from "@kit/test-support";
 import { expect, test } from "vitest";
 import { z } from "zod";
-import { isRewrite, optimizerFor, proposal, RULES, task, taskReply, tickets, triageOn } from "../../test/simulation.js";
+import {
+  gradientTask,
+  isRewrite,
+  optimizerFor,
+  proposal,
+  RULES,
+  taskReply,
+  tickets,
+  triageOn,
+} from "../../test/simulation.js";
 import { exactMatch, optimize } from "../index.js";
 
 const price = { input: 1, output: 1 };
@@ -14,7 +23,7 @@ const price = { input: 1, output: 1 };
 test("a rewrite that helps is kept, tested and saved, and the original is unchanged", async () => {
   const [dir, model] = [scratchFolder(), scriptedModel(taskReply)];
   const triage = triageOn(model);
-  const options = task({ dir: dir() });
+  const options = gradientTask({ dir: dir() });
 
   const result = await optimize(triage, options);
 
@@ -35,7 +44,7 @@ test("a rewrite that helps is kept, tested and saved, and the original is unchan
 });
 
 test("when demos are enough, they get the credit and no critic is called", async () => {
-  const options = task();
+  const options = gradientTask();
   const result = await optimize(
     triageOn(scriptedModel((request) => taskReply(request, { learnsFromDemos: true }))),
     options,
@@ -50,7 +59,7 @@ test("a harmful rewrite is dropped early, and the result is the start", async ()
   let count = 0;
   const result = await optimize(
     triageOn(model),
-    task({ optimizerModel: optimizerFor(() => proposal(`Harm ${count++}`)), budget: { calls: 5000 } }),
+    gradientTask({ optimizerModel: optimizerFor(() => proposal(`Harm ${count++}`)), budget: { calls: 5000 } }),
   );
 
   expect(result.stopReason).toBe("stalled");
@@ -62,15 +71,15 @@ test("a harmful rewrite is dropped early, and the result is the start", async ()
 test("an optimiser that writes nothing usable costs no task calls, and ends in a warning", async () => {
   const result = await optimize(
     triageOn(scriptedModel(taskReply)),
-    task({ optimizerModel: optimizerFor(() => "Looks good to me.") }),
+    gradientTask({ optimizerModel: optimizerFor(() => "Looks good to me.") }),
   );
   expect(result.candidates.at(-1)).toMatchObject({ rows: 0, reason: "the reply has no proposed_variable tags" });
-  expect(result.warnings).toEqual([expect.stringContaining("wrote no usable instructions")]);
+  expect(result.warnings.slice(0, 1)).toEqual([expect.stringContaining("wrote no usable instructions")]);
 });
 
 test("validation and test rows reach no demo, critic or optimiser, and test rows run only at the end", async () => {
   const model = scriptedModel(taskReply);
-  const options = task({ data: tickets(30), val: tickets(30, "VALIDATION"), test: tickets(30, "TEST") });
+  const options = gradientTask({ data: tickets(30), val: tickets(30, "VALIDATION"), test: tickets(30, "TEST") });
   await optimize(triageOn(model), options);
 
   const beforeTheInput = model.requests.map(({ messages }) => messages.slice(0, -1));
@@ -86,13 +95,13 @@ test("the order in which replies arrive changes nothing", async () => {
     await sleep(random.next() * 3);
     return taskReply(request);
   });
-  const serial = await optimize(triageOn(scriptedModel(taskReply)), task({ concurrency: 1 }));
-  const parallel = await optimize(triageOn(jittery), task({ concurrency: 16 }));
+  const serial = await optimize(triageOn(scriptedModel(taskReply)), gradientTask({ concurrency: 1 }));
+  const parallel = await optimize(triageOn(jittery), gradientTask({ concurrency: 16 }));
   expect([parallel.candidates, parallel.test]).toEqual([serial.candidates, serial.test]);
 });
 
 test.each([4, 10, 37, 100, 150, 230])("a cap of %i calls holds, and a test is still paid for", async (calls) => {
-  const [model, options] = [scriptedModel(taskReply), task({ budget: { calls }, concurrency: 32 })];
+  const [model, options] = [scriptedModel(taskReply), gradientTask({ budget: { calls }, concurrency: 32 })];
   const result = await optimize(triageOn(model), options);
   expect(model.requests.length + options.optimizerModel.requests.length).toBeLessThanOrEqual(calls);
   expect(result.splits.test).toBe(Math.min(30, Math.floor((calls - 1) / 3)));
@@ -102,7 +111,7 @@ test.each([4, 10, 37, 100, 150, 230])("a cap of %i calls holds, and a test is st
 test.each([0.005, 0.02, 0.03])("a cap of $%f holds", async (usd) => {
   const result = await optimize(
     triageOn(scriptedModel(taskReply, { price })),
-    task({ budget: { usd }, concurrency: 32 }),
+    gradientTask({ budget: { usd }, concurrency: 32 }),
   );
   expect(result.usage.usd).toBeGreaterThan(0);
   expect(result.usage.usd).toBeLessThanOrEqual(usd);
@@ -110,7 +119,7 @@ test.each([0.005, 0.02, 0.03])("a cap of $%f holds", async (usd) => {
 
 test("a cap on money with an unknown price is refused before any call", async () => {
   const model = scriptedModel(taskReply);
-  await expect(optimize(triageOn(model), task({ budget: { usd: 1 } }))).rejects.toMatchObject({
+  await expect(optimize(triageOn(model), gradientTask({ budget: { usd: 1 } }))).rejects.toMatchObject({
     code: "unknown_price",
   });
   expect(model.requests).toEqual([]);
@@ -120,11 +129,11 @@ test("an outage stops the run instead of scoring zero", async () => {
   const model = scriptedModel((request) =>
     model.requests.length > 20 ? new ModelError("server_error", "Down.") : taskReply(request),
   );
-  await expect(optimize(triageOn(model), task())).rejects.toThrow("Down.");
+  await expect(optimize(triageOn(model), gradientTask())).rejects.toThrow("Down.");
 });
 
 test("a metric that fails on every row stops the run with its cause", async () => {
-  const options = task({ metric: exactMatch("queeu") });
+  const options = gradientTask({ metric: exactMatch("queeu") });
   await expect(optimize(triageOn(scriptedModel(taskReply)), options)).rejects.toThrow('no field "queeu"');
 });
 
@@ -137,7 +146,7 @@ test("a component's steps get bootstrapped demos and rewrites, and only the step
     isRewrite(request) ? proposal(RULES) : '<feedback for="instructions">State the rule.</feedback>',
   );
 
-  const result = await optimize(pipeline, task({ optimizerModel }));
+  const result = await optimize(pipeline, gradientTask({ optimizerModel }));
 
   expect(result.test.after).toBe(1);
   expect(result.program.parameters["clean.instructions"].value).toBe("Repeat it.");
@@ -150,7 +159,9 @@ test("with a model that answers at random, at most 5 of 100 runs claim a gain", 
   for (let seed = 0; seed < 100; seed++) {
     const random = createRandom(seed);
     const model = scriptedModel(() => JSON.stringify({ queue: random.pick(["billing", "bug", "account"]) }));
-    claims += (await optimize(triageOn(model), task({ seed, budget: { calls: 220 } }))).test.significant ? 1 : 0;
+    claims += (await optimize(triageOn(model), gradientTask({ seed, budget: { calls: 220 } }))).test.significant
+      ? 1
+      : 0;
   }
   expect(claims).toBeLessThanOrEqual(5);
 });

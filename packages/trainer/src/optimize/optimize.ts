@@ -6,6 +6,7 @@ import { createMeter } from "../budget/meter.js";
 import { Waits } from "../budget/waits.js";
 import { BudgetSpent } from "../budget/wallet.js";
 import { inProcess, type RowRunner } from "../evaluation/executor.js";
+import { isFirstReleaseRun } from "../run-folder/journal.js";
 import { openRunFolder, type RunFolder } from "../run-folder/open-run-folder.js";
 import type { OptimizeResult } from "../run-folder/result.js";
 import type { OptimizeEvent } from "../search/events.js";
@@ -95,7 +96,7 @@ export async function optimize(program: Program, options: OptimizeOptions): Prom
       ledger,
       emit,
     });
-    const services = { models, meter, runner, remote, concurrency, signal };
+    const services = { models, meter, runner, remote, concurrency, signal, isFirstRelease: isFirstReleaseRun(dir) };
     const earlier = await folder?.earlierWinner(program);
     run = {
       settings,

@@ -3,10 +3,19 @@ import { sleep } from "@kit/core/internal";
 import { ModelError } from "@kit/models";
 import { scriptedModel } from "@kit/models/testing";
 import { describe, expect, test, vi } from "vitest";
-import { isRewrite, optimizerFor, proposal, RULES, task, taskReply, tickets, triageOn } from "../../test/simulation.js";
+import {
+  gradientTask,
+  isRewrite,
+  optimizerFor,
+  proposal,
+  RULES,
+  taskReply,
+  tickets,
+  triageOn,
+} from "../../test/simulation.js";
 import { demoOptimizer, dryRun, judgeMetric, optimize, textOptimizer } from "../index.js";
 
-const run = (options, model = scriptedModel(taskReply)) => optimize(triageOn(model), task(options));
+const run = (options, model = scriptedModel(taskReply)) => optimize(triageOn(model), gradientTask(options));
 const kinds = ({ candidates }) => candidates.slice(1).map(({ kind }) => kind);
 const inTurn = (...texts) => {
   let count = 0;
@@ -159,7 +168,7 @@ describe("the budget", () => {
         result = await triage({ text: result.map(() => `${text} ${round}`) });
       return result;
     });
-    expect(await optimize(program, task())).toMatchObject({ splits: { test: 30 }, test: { after: 1 } });
+    expect(await optimize(program, gradientTask())).toMatchObject({ splits: { test: 30 }, test: { after: 1 } });
   });
 
   test("covers a judge's calls", async () => {
@@ -229,7 +238,7 @@ describe("the budget", () => {
 
   test("can be estimated without a call, with a warning when it buys little", async () => {
     const model = scriptedModel([], { price });
-    const estimate = (budget) => dryRun(triageOn(model), task({ budget }));
+    const estimate = (budget) => dryRun(triageOn(model), gradientTask({ budget }));
     expect(await estimate()).toMatchObject({
       splits: { train: 60, val: 30, test: 30 },
       calls: 360,
@@ -238,7 +247,7 @@ describe("the budget", () => {
     });
     expect((await estimate()).usd).toBeGreaterThan(0);
     expect((await estimate({ calls: 160 })).warnings).toEqual([expect.stringContaining("hardly any search")]);
-    await expect(dryRun(triageOn(scriptedModel([])), task({ budget: { usd: 1 } }))).rejects.toThrow("price");
+    await expect(dryRun(triageOn(scriptedModel([])), gradientTask({ budget: { usd: 1 } }))).rejects.toThrow("price");
     expect(model.requests).toEqual([]);
   });
 });

@@ -27,7 +27,7 @@ export interface OptimizeOptions<I = unknown, O = unknown, T = unknown> {
 
   /** Rewrites instructions. Default: the program's own model, if it has just one. */
   optimizerModel?: Model;
-  /** Criticises failures. Default: `optimizerModel`. */
+  /** Criticises failures. Default: `optimizerModel`, and no critic for a program with one prompt. */
   criticModel?: Model;
   /** Runs the program to make bootstrapped demos. Default: the program's own models. */
   teacherModel?: Model;
@@ -37,11 +37,16 @@ export interface OptimizeOptions<I = unknown, O = unknown, T = unknown> {
    */
   remote?: TrainingServer;
 
-  /** Default: `[demoOptimizer(), textOptimizer()]`. */
+  /**
+   * Default: a guide, a ladder of demos, edits and reasoning, as far as they suit the program and its model. With a `strategy`,
+   * `perStep` or the order `mix`, it is `[demoOptimizer(), textOptimizer()]`.
+   */
   optimizers?: readonly Optimizer[];
+  /** Try only the demos nearest to each input, only fixed ones, or none. Default: both kinds. */
+  demos?: "nearest" | "fixed" | "none";
   /** Whether the optimisers run one after the other (the default) or take turns. */
   order?: "sequential" | "mix";
-  /** Default `pareto`. */
+  /** How `textOptimizer` picks its failures and weeds out its rewrites. Default `pareto`. */
   strategy?: "pareto" | "random" | "constrained";
   perStep?: StepSizes;
 

@@ -9,15 +9,13 @@ import { type SeenRows, seenRows } from "../data/seen-rows.js";
 import { type GivenRows, type Splits, splitRows } from "../data/split-rows.js";
 import { DEFAULT_CONCURRENCY } from "../evaluation/evaluate.js";
 import { DEFAULT_ROW_TIMEOUT_MS } from "../evaluation/trace-on-account.js";
-import { demoOptimizer } from "../optimizers/demos/demo-optimizer.js";
-import { textParameters } from "../optimizers/text/text-brief.js";
-import { textOptimizer } from "../optimizers/text/text-optimizer.js";
 import { type FullObjective, objectiveOf } from "../scoring/objective.js";
 import type { HelperModels } from "../search/optimizer-context.js";
 import type { SearchPlan } from "../search/run-search.js";
 import { constrainedStrategy, randomStrategy } from "../search/strategies/batch-strategies.js";
 import { paretoStrategy } from "../search/strategies/pareto-strategy.js";
 import type { StepSizes } from "../search/strategies/strategy.js";
+import { optimizersFor } from "./default-search.js";
 import type { OptimizeOptions } from "./options.js";
 
 /** The options of `optimize`, checked and with their defaults filled in. */
@@ -54,7 +52,7 @@ function checkedSizes(sizes: StepSizes = {}): StepSizes {
   return sizes;
 }
 
-function searchPlan(program: Program, options: OptimizeOptions): SearchPlan {
+function searchPlan(program: Program, options: OptimizeOptions, { train }: Splits, models: HelperModels): SearchPlan {
   const {
     strategy = "pareto",
     order = "sequential",
@@ -65,13 +63,13 @@ function searchPlan(program: Program, options: OptimizeOptions): SearchPlan {
   if (!(targetScore > 0 && targetScore <= 1)) {
     throw new InputError("invalid_option", `targetScore lies above 0 and up to 1, not at ${targetScore}.`);
   }
-  const hasText = textParameters(program).some(([, { trainable }]) => trainable);
-  const { optimizers = hasText ? [demoOptimizer(), textOptimizer()] : [demoOptimizer()] } = options;
+  const { optimizers, isFrugal } = optimizersFor(program, train, options, models.optimizer);
   const takeTurns = oneOf("order", order, ["sequential", "mix"]) === "mix";
   return {
     phases: takeTurns ? [optimizers] : optimizers.map((optimizer) => [optimizer]),
     strategy: STRATEGIES[oneOf("strategy", strategy, Object.keys(STRATEGIES))](checkedSizes(options.perStep)),
     accept: options.accept,
+    isFrugal,
     patience: requireInteger("patience", patience),
     maxSteps: requireInteger("maxSteps", maxSteps, 0),
     targetScore,
@@ -140,14 +138,15 @@ export function resolveOptions(program: Program, options: OptimizeOptions): RunS
     if (warning) warnings.push(warning);
   }
 
+  const models = modelsOf(program, options);
   return {
     given,
     splits,
     seen,
     mustPass: given.mustPass,
     objective,
-    models: modelsOf(program, options),
-    plan: searchPlan(program, options),
+    models,
+    plan: searchPlan(program, options, splits, models),
     seed,
     concurrency: requireInteger("concurrency", options.concurrency ?? DEFAULT_CONCURRENCY),
     rowTimeoutMs: requireInteger("rowTimeoutMs", options.rowTimeoutMs ?? defaultRowTimeout(budget)),

@@ -56,6 +56,7 @@ export function runIdentity(program: Program, options: OptimizeOptions, settings
         mapValues(steps, (step) => [step.input, step.output, step.settings, step.layout, step.embeddingModel]),
       ),
       "the optimisers' names": hashOf(options.optimizers?.map((each) => [nameOf(each), needsGradients(each)])),
+      demos: options.demos ?? "",
     },
     stepModels: mapValues(steps, ({ model }) => model),
     modelSettings: modelSettings(models),

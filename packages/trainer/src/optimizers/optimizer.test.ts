@@ -83,7 +83,7 @@ test.each([
   const reason = `it changes "${path}", which is not trainable`;
   const result = await optimize(guarded, task({ optimizers: [optimizer] }));
   expect(result.candidates[1]).toMatchObject({ kept: false, rows: 0, reason });
-  expect(result.warnings).toEqual([expect.stringContaining(reason)]);
+  expect(result.warnings[0]).toContain(reason);
   expect(candidateOf(result.program)).toEqual(candidateOf(guarded));
 
   const loop = trainingLoop(guarded, { optimizer });

@@ -42,18 +42,25 @@ export interface OptimizerContext {
   attempts: readonly Attempt[];
   /** The training rows. The same list throughout a run. */
   examples: readonly Row[];
-  /** Feedback from rows that `program` got wrong. The first call pays for the critic. */
-  gradients(): Promise<Gradients>;
+  /**
+   * Feedback from rows that `program` got wrong: those that the search found, or else these `runs`. The first call pays for
+   * the critic.
+   */
+  gradients(runs?: readonly RowRun[]): Promise<Gradients>;
   /** Further training rows that `program` got wrong, which no critic has read. */
   failures: readonly RowResult[];
   /** Runs and scores `program` on training rows. With `teacher`, on the run's teacher model where it has one. */
   run(examples: readonly Row[], options?: { teacher?: boolean }): Promise<RowRun[]>;
   /** The run's optimiser model, or `own`, in a form whose calls are budgeted and journaled. */
   model(own?: Model): Model;
+  /** @internal Whether the budget can pay `usd` now, and still validate and test a candidate that costs `usdPerRow` more. */
+  affords?(extra: { usd?: number; usdPerRow?: number }): boolean;
   /** Use no other source of chance, or the run won't resume. */
   random: Random;
   /** @internal The run's server, if it has one. `gradients` and `model` already use it. */
   remote?: TrainingServer;
+  /** @internal Whether the first release began this run. Its requests are then worded as before, so that their replies are reused. */
+  isFirstRelease?: boolean;
   signal?: AbortSignal;
 }
 
@@ -65,6 +72,8 @@ export interface OptimizerEstimate {
   calls: number;
   inputTokens: number;
   outputTokens: number;
+  /** The training rows that are run for one proposal. Default 0. */
+  trainingRows?: number;
   /** The model whose price applies. Default: the run's `optimizerModel`. */
   model?: Model;
 }
@@ -112,6 +121,13 @@ export function proposedBy(optimizer: Optimizer): Pick<Attempt, "kind" | "optimi
 }
 
 export const proposerOf = ({ optimizer, kind }: Attempt) => optimizer ?? kind;
+
+/** What came of an optimiser's earlier proposals in this run. `name` is its own, in case the context has none for it. */
+export const ownAttempts = (context: Pick<OptimizerContext, "attempts" | "name">, name: string) =>
+  context.attempts.filter((attempt) => proposerOf(attempt) === (context.name ?? name));
+
+/** A rough guide for estimates, which suits English. */
+export const CHARACTERS_PER_TOKEN = 4;
 
 /** Why a proposal may not be tried, if it changes a parameter that was marked as not trainable. */
 export function frozenFault({ parameters }: Program, { changes }: Proposal): string | undefined {

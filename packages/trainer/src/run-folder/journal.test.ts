@@ -19,7 +19,7 @@ test("a finished run replays offline without a call", async () => {
   expect(replay.usage).toMatchObject({ calls: 0, cachedCalls: first.usage.calls + first.usage.cachedCalls, usd: 0 });
 });
 
-test.each([1, 40, 130, 200])(
+test.each([1, 40, 70, 110])(
   "after an outage at call %i and a torn record, it ends as an unbroken run",
   async (limit) => {
     const [dir, unbroken] = [scratchFolder(), await run(scratchFolder())];
@@ -63,7 +63,7 @@ test("an optimiser model that never replied can be corrected, and the rest is no
   const dir = scratchFolder();
   const mistyped = scriptedModel(() => new ModelError("unknown_model", "No such model."), { id: "typo" });
   await expect(run(dir, { optimizerModel: mistyped })).rejects.toThrow("No such model.");
-  expect((await run(dir)).usage.cachedCalls).toBeGreaterThan(100);
+  expect((await run(dir)).usage.cachedCalls).toBeGreaterThan(30);
 });
 
 test("a second run on a folder is refused while the first is going", async () => {

@@ -7,6 +7,7 @@ import { times } from "../budget/cost.js";
 import { isRefusal } from "../budget/failure-policy.js";
 import type { Meter } from "../budget/meter.js";
 import { type RowRunner, runTrainingRows } from "../evaluation/executor.js";
+import { seedOf } from "../evaluation/run-row.js";
 import type { OptimizerContext } from "../optimizers/optimizer.js";
 import type { TrainingServer } from "../optimizers/training-server.js";
 import type { Search } from "./search.js";
@@ -25,6 +26,7 @@ export interface OptimizerServices {
   meter: Meter;
   runner: RowRunner;
   remote?: TrainingServer;
+  isFirstRelease?: boolean;
   concurrency: number;
   signal?: AbortSignal;
 }
@@ -87,10 +89,11 @@ async function criticize(
 
 /**
  * What an optimiser gets to see and do during one step. Every call that it causes is budgeted and journaled.
- * `paidGradients` gives the gradients if the optimiser has asked for them.
+ * `paidGradients` gives the gradients if the optimiser has asked for them, and `seedsRead` the failures behind them.
  */
 export function optimizerContext(search: Search, name: string, input: StepInput, services: OptimizerServices) {
   const { parent } = input;
+  let { seeds } = input;
   const { meter, models, runner, remote, signal } = services;
   let gradients: Promise<Gradients> | undefined;
 
@@ -102,11 +105,14 @@ export function optimizerContext(search: Search, name: string, input: StepInput,
     failures: input.failures ?? [],
     random: search.nextRandom("optimizer"),
     remote,
+    isFirstRelease: services.isFirstRelease,
     signal,
-    gradients() {
-      gradients ??= criticize(search, input, services);
+    gradients(runs) {
+      seeds = (gradients ? undefined : runs?.flatMap((run) => seedOf(run) ?? [])) ?? seeds;
+      gradients ??= criticize(search, { ...input, seeds }, services);
       return gradients;
     },
+    affords: (extra) => search.affords(extra, parent),
     model(own) {
       search.reserveWithRace({ calls: 1, usd: 0 }, parent);
       const chosen = required(own ? (remote?.model(own) ?? own) : models.optimizer);
@@ -123,5 +129,5 @@ export function optimizerContext(search: Search, name: string, input: StepInput,
       return runTrainingRows(runner, parent.program, affordable, models.teacher);
     },
   };
-  return { context, paidGradients: () => gradients };
+  return { context, paidGradients: () => gradients, seedsRead: () => seeds };
 }

@@ -5,11 +5,12 @@ import type { Ledger } from "../budget/ledger.js";
 import { BudgetSpent } from "../budget/wallet.js";
 import { nameOf, needsGradients, type Optimizer, proposerOf } from "../optimizers/optimizer.js";
 import { NoFeedback, type OptimizerServices } from "./optimizer-context.js";
+import { TIE } from "./race.js";
 import type { Search } from "./search.js";
 import { type StepOutcome, type StepRules, takeStep } from "./take-step.js";
 
 /**
- * The budget could pay for no more; further steps stopped helping; every validation row passes; `targetScore` was
+ * The budget could pay for no more; further steps stopped helping, or could show no more gain; every validation row passes; `targetScore` was
  * reached; or `maxSteps` were taken.
  */
 export type StopReason = "budget" | "stalled" | "perfect" | "target" | "steps";
@@ -26,6 +27,10 @@ export interface SearchPlan extends StepRules {
 const UNUSABLE_PATIENCE = 2;
 /** A phase may always take this many steps before it has to leave half of the budget to the next. */
 const SURE_STEPS = 2;
+const MOST_WRONG_AT_CEILING = 5;
+const CEILING = 0.95;
+/** The first candidate is the cheapest and the likeliest to gain, so it takes a higher score to go without it. */
+const CEILING_AT_START = 0.97;
 
 /** An optimiser, with how many of its latest steps brought no gain, and how many brought nothing usable. */
 interface Turn {
@@ -75,8 +80,18 @@ async function takeTurn(search: Search, turn: Turn, plan: SearchPlan, services: 
   return !finished && turn.stalled < plan.patience;
 }
 
-function goalReached({ best, bestScore = 0, val }: Search, { targetScore }: SearchPlan): StopReason | undefined {
-  if (bestScore < targetScore) return undefined;
+/**
+ * Whether so little is left to gain that the validation rows could not show it. Even a candidate that mended five wrong
+ * rows and broke none could have done so by luck, more often than one time in twenty.
+ */
+function isAtCeiling({ best, bestScore = 0, val, attempts }: Search): boolean {
+  const wrong = best.scores(val).filter((score) => score < 1).length;
+  return wrong <= MOST_WRONG_AT_CEILING && bestScore >= (attempts.length > 1 ? CEILING : CEILING_AT_START) - TIE;
+}
+
+function goalReached(search: Search, { targetScore, isFrugal }: SearchPlan): StopReason | undefined {
+  const { best, bestScore = 0, val } = search;
+  if (bestScore < targetScore) return isFrugal && targetScore === 1 && isAtCeiling(search) ? "stalled" : undefined;
   return best.meanScore(val) === 1 ? "perfect" : "target";
 }
 
@@ -99,8 +114,10 @@ export async function runSearch(
       for (let turn = queue.shift(); turn && !hasHadHalf(); turn = queue.shift()) {
         const reason = goalReached(search, plan) ?? (steps >= plan.maxSteps ? "steps" : undefined);
         if (reason) return reason;
-        steps++;
+        const attempts = search.attempts.length;
         if (await takeTurn(search, turn, plan, services)) queue.push(turn);
+        // The default search asks several optimisers that have nothing to propose.
+        if (!plan.isFrugal || search.attempts.length > attempts) steps++;
       }
     }
   } catch (error) {

@@ -140,6 +140,13 @@ export class Search {
     this.reserve(plus(cost, times(candidate.rowCost, this.#val.length)), candidate);
   }
 
+  /** Whether the budget can pay `usd` now, and then validate and test a candidate whose rows cost `usdPerRow` more than `parent`'s. */
+  affords({ usd = 0, usdPerRow = 0 }: { usd?: number; usdPerRow?: number }, parent: ScoredCandidate): boolean {
+    const validateAndTest = (parent.rowCost.usd + usdPerRow) * (this.#val.length + this.#testSize);
+    const { cap, spent } = this.#setup.ledger;
+    return spent.usd + usd + validateAndTest + this.start.rowCost.usd * this.#testSize <= cap.usd;
+  }
+
   /**
    * Sets aside the price of the final test, whether the best program or `challenger` ends up taking it. It then ends the
    * search unless `cost` fits too. Call it only between rounds, so that the order of replies can't change where a search stops.

@@ -10,7 +10,7 @@ import { type Trial, tryProposal } from "./try-proposal.js";
 /** `unusable`: there were proposals, but none worth scoring. `nothing`: there were none. */
 export type StepOutcome = "gain" | "no gain" | "unusable" | "nothing";
 
-export interface StepRules extends Pick<Trial, "accept"> {
+export interface StepRules extends Pick<Trial, "accept" | "isFrugal"> {
   strategy: Strategy;
 }
 
@@ -18,7 +18,7 @@ export interface StepRules extends Pick<Trial, "accept"> {
 export async function takeStep(
   search: Search,
   optimizer: Optimizer,
-  { strategy, accept }: StepRules,
+  { strategy, accept, isFrugal }: StepRules,
   services: OptimizerServices,
 ): Promise<StepOutcome> {
   const learnsFromFailures = needsGradients(optimizer);
@@ -27,7 +27,7 @@ export async function takeStep(
     : { parent: search.best, seeds: [], batch: [] };
   if (learnsFromFailures && input.seeds.length === 0) return "nothing";
 
-  const { context, paidGradients } = optimizerContext(search, nameOf(optimizer), input, services);
+  const { context, paidGradients, seedsRead } = optimizerContext(search, nameOf(optimizer), input, services);
   const { signal } = services;
   const stoppable = accept && ((proposal: Proposal) => untilStopped(() => accept(proposal), { signal }));
   const trial = {
@@ -36,6 +36,8 @@ export async function takeStep(
     batch: input.batch,
     stopsEarly: strategy.stopsEarly,
     accept: stoppable,
+    isFrugal,
+    isPatient: isFrugal && optimizer.kind === "instructions" && !learnsFromFailures,
   };
   const scoreBefore = search.bestScore ?? 0;
   let outcome = "nothing" as StepOutcome;
@@ -45,7 +47,7 @@ export async function takeStep(
     const tried = await tryProposal(search, proposal, trial);
     const gradients = await paidGradients();
     if (gradients && (tried === "kept" || !search.graph)) {
-      search.keepGraph(programGraph(input.seeds.slice(0, 1), { gradients, program: context.program }));
+      search.keepGraph(programGraph(seedsRead().slice(0, 1), { gradients, program: context.program }));
     }
     if (tried === "kept") return (search.bestScore ?? 0) > scoreBefore + TIE ? "gain" : "no gain";
     outcome = tried === "unusable" && outcome !== "no gain" ? "unusable" : "no gain";

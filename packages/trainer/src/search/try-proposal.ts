@@ -3,18 +3,16 @@ import { isTooLong } from "../budget/failure-policy.js";
 import type { Row } from "../data/example.js";
 import { isModelsFault, type RowResult } from "../evaluation/run-row.js";
 import { frozenFault, nameOf, type Optimizer, type Proposal, proposedBy } from "../optimizers/optimizer.js";
-import { race, TIE } from "./race.js";
+import { type RaceRules, race, TIE } from "./race.js";
 import type { ScoredCandidate } from "./scored-candidate.js";
 import type { Search } from "./search.js";
 
 /** How a proposal is to be tried. */
-export interface Trial {
+export interface Trial extends RaceRules {
   optimizer: Optimizer;
   parent: ScoredCandidate;
   /** Training rows on which it must beat its parent before it is validated. */
   batch: readonly Row[];
-  /** Whether validation stops early when it is unlikely to win. */
-  stopsEarly: boolean;
   accept?: (proposal: Proposal) => boolean | Promise<boolean>;
 }
 
@@ -34,7 +32,7 @@ async function rejectionReason(search: Search, challenger: ScoredCandidate, prop
   const broken = mustPass.find((row) => challenger.meanScore([row]) < start.meanScore([row]) - TIE);
   if (broken) return `it breaks a row that must pass: ${excerpt(broken.input, 60)}`;
 
-  return race(search, challenger, trial.stopsEarly);
+  return race(search, challenger, trial);
 }
 
 /** Without this, an optimiser would take a loss to the context's size, or to a content filter, for a loss on the merits. */

@@ -1,4 +1,5 @@
 import { textOptimizer } from "@kit/trainer";
+import { isFirstReleaseRun } from "@kit/trainer/internal";
 import type { Task } from "../../task/module/load-task-module.js";
 import type { Session } from "../../task/session.js";
 import type { OptimizeFlags } from "./flags.js";
@@ -7,20 +8,24 @@ import type { OptimizeFlags } from "./flags.js";
 export async function applyFlags(task: Task, flags: OptimizeFlags, session: Session): Promise<Task> {
   const model = async (role: "optimizerModel" | "criticModel" | "teacherModel") =>
     flags[role] === undefined ? task[role] : session.model(flags[role]);
+  const dir = flags.out ?? task.dir;
+  const demos = flags.demos === false ? "none" : (flags.demos ?? task.demos);
+  // The first release's journals know a run without demos by this list of optimisers.
   const withoutDemos = () => task.optimizers?.filter(({ kind }) => kind !== "demos") ?? [textOptimizer()];
   return {
     ...task,
     optimizerModel: await model("optimizerModel"),
     criticModel: await model("criticModel"),
     teacherModel: await model("teacherModel"),
-    optimizers: flags.demos ? task.optimizers : withoutDemos(),
+    optimizers: demos === "none" && isFirstReleaseRun(dir) ? withoutDemos() : task.optimizers,
+    demos,
     strategy: flags.strategy ?? task.strategy,
     budget: {
       calls: flags.maxCalls ?? task.budget?.calls,
       usd: flags.maxCost ?? task.budget?.usd,
       seconds: flags.maxMinutes === undefined ? task.budget?.seconds : flags.maxMinutes * 60,
     },
-    dir: flags.out ?? task.dir,
+    dir,
     offline: flags.offline ?? task.offline,
     seed: flags.seed ?? task.seed,
     concurrency: flags.concurrency ?? task.concurrency,

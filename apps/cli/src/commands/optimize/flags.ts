@@ -23,7 +23,9 @@ export interface OptimizeFlags extends TaskFlags {
   teacherModel?: string;
   remote?: string;
   strategy?: OptimizeOptions["strategy"];
-  demos: boolean;
+  /** False with `--no-demos`. */
+  demos?: OptimizeOptions["demos"] | false;
+  reasoning?: boolean;
   maxCalls?: number;
   maxCost?: number;
   maxMinutes?: number;
@@ -32,6 +34,7 @@ export interface OptimizeFlags extends TaskFlags {
   dryRun?: boolean;
 }
 
+const DEMOS = ["nearest", "fixed", "none"];
 const STRATEGIES = ["pareto", "random", "constrained"];
 
 export function addOptimizeCommand(kit: Command, signal: AbortSignal): void {
@@ -52,11 +55,17 @@ export function addOptimizeCommand(kit: Command, signal: AbortSignal): void {
     .option("--model <spec>", "the model that does the task")
     .optionsGroup("Search:")
     .option("--optimizer-model <spec>", "the model that rewrites (default: --model)")
-    .option("--critic-model <spec>", "the model that criticises (default: --optimizer-model)")
+    .option(
+      "--critic-model <spec>",
+      "the model that criticises failures (default: none for one prompt, or else --optimizer-model)",
+    )
     .option("--teacher-model <spec>", "the model that makes demos (default: --model)")
     .option("--remote <url>", "criticise and rewrite on a kit serve, with its models; needs KIT_API_KEY")
-    .option("--strategy <name>", `${STRATEGIES.join(", ")} (default: pareto)`, oneOf(STRATEGIES))
-    .option("--no-demos", "change only the instructions")
+    .option("--strategy <name>", `search by textual gradients alone: ${STRATEGIES.join(", ")}`, oneOf(STRATEGIES))
+    .option("--demos <kind>", `${DEMOS.join(", ")} (default: try nearest and fixed)`, oneOf(DEMOS))
+    .option("--no-demos", "change only the instructions, as --demos none does")
+    .option("--reasoning", "have the model reason before it answers (default: try both ways)")
+    .option("--no-reasoning", "have it answer at once")
     .option("--seed <n>", "decides the splits and every draw (default: 0)", wholeNumber(0))
     .optionsGroup("Budget, the test included (default: a modest number of calls):")
     .option("--max-calls <n>", "the most model calls", wholeNumber(1))

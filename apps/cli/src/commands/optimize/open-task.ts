@@ -39,6 +39,7 @@ async function fromFile(path: string, flags: OptimizeFlags, session: Session): P
     model: await session.model(flags.model),
     embeddingModel: flags.embeddingModel === undefined ? undefined : await session.embeddingModel(flags.embeddingModel),
     instructions: await readPrompt(flags.prompt),
+    ...(flags.reasoning !== undefined && { reasoning: flags.reasoning }),
   });
   return { task: { program, data, ...splits, metric }, metricName, summary, inferred: opened.facts };
 }

@@ -1,5 +1,5 @@
 import type { Demos, Parameter, Program } from "@kit/autograd";
-import { toText } from "@kit/core/internal";
+import { excerpt, toText } from "@kit/core/internal";
 import type { DryRun, OptimizeResult, StopReason } from "@kit/trainer";
 import { breakdownOf, describePower } from "@kit/trainer/internal";
 import { type PartScores, partLines, partScores } from "../../terminal/breakdown.js";
@@ -7,9 +7,12 @@ import { count, dollars, percent, points, printable, spending } from "../../term
 import { factLines } from "../../terminal/layout.js";
 import { planLine } from "./show-event.js";
 
+/** A guide can fill several screens, and the report shows all of it. */
+const LONGEST_PROMPT = 600;
+
 const STOP_REASONS: Record<StopReason, string> = {
   budget: "the budget could pay for no further candidate",
-  stalled: "further steps stopped helping",
+  stalled: "the validation rows showed no further gain",
   perfect: "every validation row passes",
   target: "the target score was reached",
   steps: "the limit on steps was reached",
@@ -35,11 +38,17 @@ function verdict({ test, splits, candidates, objective }: OptimizeResult): strin
 }
 
 function describeValue({ kind, value }: Parameter): string {
-  if (kind !== "demos") return toText(value);
-  const { examples, nearest, by } = value as Demos;
-  return nearest
+  if (kind !== "demos") {
+    const text = toText(value);
+    return text.length > LONGEST_PROMPT
+      ? `${excerpt(text, LONGEST_PROMPT)} (${count(text.length, "character")} in all)`
+      : text;
+  }
+  const { examples, nearest, by, reasoning } = value as Demos;
+  const shown = nearest
     ? `the ${nearest} nearest of ${examples.length}${by ? ` by ${by}` : ""}, picked for each input`
     : `${examples.length || "none"}`;
+  return reasoning ? `${shown}; the model reasons before it answers` : shown;
 }
 
 /** A generator's parameters go by plain names, and a component's by their paths. */

@@ -1,41 +1,11 @@
-import type { Demo, Demos } from "@kit/autograd";
-import { InputError, type Random } from "@kit/core";
+import { InputError } from "@kit/core";
 import { requireInteger } from "@kit/core/internal";
-import { classesOf } from "../../data/stratified-order.js";
-import { type Optimizer, type OptimizerContext, proposerOf } from "../optimizer.js";
+import { type Optimizer, type OptimizerContext, ownAttempts } from "../optimizer.js";
 import type { DemoOptimizerOptions } from "./demo-options.js";
+import { demoProposal, poolSizeOf } from "./demo-proposal.js";
 import { type DemoSources, gatherDemoSources, stepsWithDemos } from "./demo-sources.js";
-import { isFixed, nextPlan, type Plan } from "./next-plan.js";
+import { nextPlan } from "./next-plan.js";
 import { SAMPLERS } from "./samplers.js";
-
-const FEWEST_FIXED = 4;
-
-const newDemosOf = ({ labelled, bootstrapped }: DemoSources) => [...labelled, ...bootstrapped];
-
-function drawFixed(sources: DemoSources, most: number, options: DemoOptimizerOptions, random: Random): Demo[] {
-  const { raw, bootstrapped, sampler = "balanced" } = options;
-  const weightOf = (demo: Demo) => sources.weights.get(demo) ?? 0;
-  const draw = (pool: readonly Demo[], count: number) =>
-    count > 0 ? (typeof sampler === "function" ? sampler : SAMPLERS[sampler])(pool, { count, weightOf, random }) : [];
-
-  if (raw === undefined && bootstrapped === undefined) {
-    const labels = classesOf(newDemosOf(sources), (demo) => demo.output, random).length;
-    return random.shuffle(draw(newDemosOf(sources), Math.min(Math.max(labels, FEWEST_FIXED), most)));
-  }
-  const taught = draw(sources.bootstrapped, bootstrapped ?? 0);
-  const others = sources.labelled.filter((demo) => !taught.some(({ exampleId }) => exampleId === demo.exampleId));
-  return random.shuffle([...draw(others, raw ?? 0), ...taught]);
-}
-
-function demosFor(plan: Plan, sources: DemoSources, options: DemoOptimizerOptions, random: Random): Demos {
-  if (isFixed(plan)) return { examples: [...sources.own, ...drawFixed(sources, plan.most, options, random)] };
-  return { examples: sources.pool, ...(sources.canEmbed ? plan : { nearest: plan.nearest }), wordsVersion: 2 };
-}
-
-function summaryOf(plan: Plan, count: number): string {
-  if (isFixed(plan)) return `${count} fixed demos`;
-  return `the ${plan.nearest} nearest of ${count} demos${plan.by ? `, by ${plan.by}` : ""}`;
-}
 
 /** The supply of demos before any were gathered, at its largest. */
 const largestSupply = ({ program }: Pick<OptimizerContext, "program">) => ({
@@ -70,19 +40,17 @@ export function demoOptimizer({ name = "demos", ...options }: DemoOptimizerOptio
       return { proposals, calls: 0, inputTokens: 0, outputTokens: 0 };
     },
     async propose(context) {
-      const { examples, attempts, random } = context;
-      const earlier = attempts.filter((attempt) => proposerOf(attempt) === (context.name ?? name));
+      const { examples, random } = context;
+      const earlier = ownAttempts(context, name);
       const supply = largestSupply(context);
       if (nextPlan(options, earlier, supply) === undefined) return undefined;
       const sources = gathered.get(examples) ?? (await gatherDemoSources(context, { ...options, ...counts }));
       gathered.set(examples, sources);
 
-      const poolSize = Math.max(0, ...sources.map((each) => newDemosOf(each).length));
+      const poolSize = poolSizeOf(sources);
       const plan = nextPlan(options, earlier, { ...supply, poolSize });
       if (plan === undefined || poolSize === 0) return undefined;
-      const values = sources.map((each) => [each.path, demosFor(plan, each, options, random)] as const);
-      const count = Math.max(...values.map(([, demos]) => demos.examples.length));
-      return { changes: Object.fromEntries(values), summary: summaryOf(plan, count) };
+      return demoProposal(plan, sources, options, random);
     },
   };
 }

@@ -16,6 +16,8 @@ export interface DemoSources {
   path: string;
   /** Whether it has an embedding model, and so can find its demos by meaning. */
   canEmbed: boolean;
+  /** Whether training has given it reasoning, which its new demos must keep. */
+  reasoning?: boolean;
   /** The demos that the user gave it, which stay. */
   own: readonly Demo[];
   /** Training rows with their labels as the answers. */
@@ -31,9 +33,9 @@ export interface DemoSources {
 export const stepsWithDemos = (program: Program) =>
   Object.values(stepsOf(program)).filter(({ parameters }) => parameters.demos.trainable);
 
-function takesLabels({ layout }: ProgramStep, { raw, bootstrapped }: DemoOptimizerOptions): boolean {
+function takesLabels({ layout, parameters }: ProgramStep, { raw, bootstrapped }: DemoOptimizerOptions): boolean {
   // A label shows no reasoning, so as a demo it would teach a model to skip it.
-  return raw === undefined ? !layout.reasoning && !bootstrapped : raw > 0;
+  return raw === undefined ? !layout.reasoning && !parameters.demos.value.reasoning && !bootstrapped : raw > 0;
 }
 
 /** The labelled demos that need no model call. */
@@ -131,6 +133,7 @@ export async function gatherDemoSources(
     sources.push({
       path: step.paths.demos as string,
       canEmbed: step.embeddingModel !== undefined,
+      reasoning: step.parameters.demos.value.reasoning,
       own,
       labelled,
       bootstrapped,

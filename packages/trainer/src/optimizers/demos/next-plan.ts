@@ -3,10 +3,13 @@ import { isRecord } from "@kit/core/internal";
 import type { Attempt } from "../optimizer.js";
 import type { DemoOptimizerOptions } from "./demo-options.js";
 
-/** A number of nearest demos, or a draw of fixed ones, with `most` as a limit on their number. */
-export type Plan = Pick<Demos, "nearest" | "by"> | { most: number };
+/** A draw of fixed demos: exactly `count`, or one for each label up to `most`. */
+export type FixedPlan = { most: number } | { count: number };
 
-type Earlier = readonly (Pick<Attempt, "kept" | "tooLong"> & Partial<Pick<Attempt, "changes">>)[];
+/** A number of nearest demos, or a draw of fixed ones. */
+export type Plan = Pick<Demos, "nearest" | "by"> | FixedPlan;
+
+export type Earlier = readonly (Pick<Attempt, "kept" | "tooLong"> & Partial<Pick<Attempt, "changes">>)[];
 
 /** What there is to choose from. */
 interface DemoSupply {
@@ -19,10 +22,10 @@ const FIXED: Plan = { most: 12 };
 
 const fixed = (count: number) => Array<Plan>(count).fill(FIXED);
 
-export const isFixed = (plan: Plan): plan is { most: number } => "most" in plan;
+export const isFixed = (plan: Plan): plan is FixedPlan => "most" in plan || "count" in plan;
 
 /** The most demos that an attempt showed to one call. */
-function shownIn({ changes = {} }: Earlier[number]): number {
+export function shownIn({ changes = {} }: Earlier[number]): number {
   const values = Object.values(changes).filter(isRecord) as unknown as Demos[];
   return Math.max(0, ...values.map(({ nearest, examples }) => nearest ?? examples?.length ?? 0));
 }

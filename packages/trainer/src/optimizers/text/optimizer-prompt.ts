@@ -1,12 +1,15 @@
 import type { Gradient } from "@kit/autograd";
 import type { Message } from "@kit/models";
 import { type PromptTemplate, prompt } from "@kit/prompt";
+import { CAPABLE_READER_ADVICE, SMALL_READER_ADVICE } from "./reader.js";
 
-export const GUIDANCE = `You improve one piece of text in a program that calls a language model. You get the text, cases in which the program fell short, and a critic's feedback on each. Write the version that will do best on inputs that you have not seen.
+export const guidanceFor = (
+  isSmall: boolean,
+) => `You improve one piece of text in a program that calls a language model. You get the text, cases in which the program fell short, and a critic's feedback on each. Write the version that will do best on inputs that you have not seen.
 
 - Look for what the cases have in common, and state it as a definition, a rule or a way to decide. A list of special cases will not carry over.
 - Keep what already works. Most inputs are not shown here because they went well.
-- The model that reads the text may be far weaker than you, and knows nothing of these cases. Be brief, plain and concrete. A small model has a short context, and follows cue words better than definitions with exceptions.
+- ${isSmall ? SMALL_READER_ADVICE : CAPABLE_READER_ADVICE}
 - Do not quote the cases' inputs. Solved examples and the form of the reply are supplied separately.
 - Keep every placeholder in double braces as it is, and add none.
 
@@ -90,7 +93,9 @@ Attempts since the last gain: {{stalledSteps}}. Read why each was rejected. A ve
 
 {{/if}}
 Keep the new text within {{maxLength}} characters. Reply in this form:
+{{#if asksReasoning}}
 <reasoning>What the failures have in common.</reasoning>
+{{/if}}
 <method>The kind of change that you make, in a few words.</method>
 <proposed_variable>The whole new text.</proposed_variable>
 {{/user}}`;
@@ -119,6 +124,8 @@ export interface TextBrief {
   constraints: readonly string[];
   examples: readonly string[];
   maxLength: number;
+  /** Only for a run that the first release began, whose journal holds requests with this line. Some models refuse it. */
+  asksReasoning?: boolean;
 }
 
 let template: PromptTemplate | undefined;

@@ -1,14 +1,14 @@
 import { parameter } from "@kit/autograd";
 import { expect, test } from "vitest";
 import { proposal } from "../../../test/simulation.js";
-import { GUIDANCE } from "./optimizer-prompt.js";
+import { guidanceFor } from "./optimizer-prompt.js";
 import { readProposal } from "./read-proposal.js";
 
 const row = "my card was charged twice last week and nobody has answered any of my emails";
 const limits = {
   parameter: parameter("Sum up {{doc}}."),
   maxLength: 300,
-  guidance: GUIDANCE,
+  guidance: guidanceFor(false),
   tried: ["Old {{doc}}"],
   trainingTexts: [row],
 };
@@ -31,7 +31,7 @@ test.each([
   [proposal("{{doc}} {{more}}"), "adds {{more}}"],
   [proposal("{{doc}} {{#if"), "not valid Handlebars"],
   [proposal(`{{doc}} ${"x".repeat(300)}`), "longer than 300"],
-  [proposal(`{{doc}} ${GUIDANCE.slice(0, 120)}`), "own instructions"],
+  [proposal(`{{doc}} ${guidanceFor(false).slice(0, 120)}`), "own instructions"],
   [proposal(`{{doc}} If it says "${row.toUpperCase()}", answer billing.`), "copies a training row"],
 ])("proposal %# is dropped: $1", (text, reason) => {
   expect(read(text).fault).toContain(reason);

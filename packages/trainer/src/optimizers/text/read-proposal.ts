@@ -20,7 +20,8 @@ export interface Limits {
   trainingTexts: readonly string[];
 }
 
-function tagged(text: string, tag: string): string | undefined {
+/** What stands in the last pair of these tags. */
+export function tagged(text: string, tag: string): string | undefined {
   const end = text.lastIndexOf(`</${tag}>`);
   const start = text.lastIndexOf(`<${tag}>`, end);
   return start >= 0 && end >= 0 ? text.slice(start + tag.length + 2, end).trim() : undefined;
@@ -40,6 +41,8 @@ function variablesOf(text: string): readonly string[] | undefined {
   }
 }
 
+const ROLE_BLOCK = /\{\{~?#(?:system|user|assistant)\b/g;
+
 function faultOf(value: string, { parameter, maxLength, guidance, tried, trainingTexts }: Limits): string | undefined {
   if (value === "" || value === "The whole new text.") return "it is empty";
   if (value === parameter.value.trim()) return "it is unchanged";
@@ -51,6 +54,7 @@ function faultOf(value: string, { parameter, maxLength, guidance, tried, trainin
   if (had && !has) return "its braces are not valid Handlebars";
   const [lost, gained] = [had?.find((name) => !has?.includes(name)), had && has?.find((name) => !had.includes(name))];
   if (lost || gained) return lost ? `it drops {{${lost}}}` : `it adds {{${gained}}}`;
+  if (String(value.match(ROLE_BLOCK)) !== String(parameter.value.match(ROLE_BLOCK))) return "it changes the roles";
 
   const before = new Set(passagesOf(parameter.value));
   const added = new Set(passagesOf(value).filter((passage) => !before.has(passage)));
@@ -59,13 +63,20 @@ function faultOf(value: string, { parameter, maxLength, guidance, tried, trainin
   return trainingTexts.some(copies) ? "it copies a training row" : undefined;
 }
 
-/** Takes the new text out of the optimiser's reply, and checks it before any call is spent on it. */
-export function readProposal({ text, finishReason }: Reply, limits: Limits): Rewrite {
+/**
+ * Takes the new text out of the optimiser's reply, and checks it before any call is spent on it. `finish` makes the whole
+ * text from what stands in the tags.
+ */
+export function readProposal(
+  { text, finishReason }: Reply,
+  limits: Limits,
+  finish = (proposed: string) => proposed,
+): Rewrite {
   const method = tagged(text, "method") ?? "";
   const proposed = tagged(text, "proposed_variable");
   if (finishReason === "length") return { value: "", method, fault: "the reply was cut off" };
   if (finishReason === "filter") return { value: "", method, fault: "the model refused or gave no reply" };
   if (proposed === undefined) return { value: "", method, fault: "the reply has no proposed_variable tags" };
-  const value = unfenced(proposed);
+  const value = proposed && finish(unfenced(proposed));
   return { value, method, fault: faultOf(value, limits) };
 }

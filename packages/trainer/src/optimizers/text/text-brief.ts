@@ -5,7 +5,8 @@ import { replyInstructions } from "@kit/dataclass/internal";
 import { inputOf } from "../case-images.js";
 import type { OptimizerContext } from "../optimizer.js";
 import { gumbelTopK } from "./gumbel-top-k.js";
-import { GUIDANCE, type TextBrief } from "./optimizer-prompt.js";
+import { guidanceFor, type TextBrief } from "./optimizer-prompt.js";
+import { isSmallModel, longestPrompt } from "./reader.js";
 import type { TextSettings } from "./text-settings.js";
 
 /** A prompt with the feedback on it. */
@@ -69,6 +70,7 @@ export function textBrief(
   settings: TextSettings,
 ): TextBrief {
   const { program, attempts, random, format, reader } = context;
+  const isSmall = context.isFirstRelease || isSmallModel(reader);
   const { history = 3, failedProposals = 5, momentum = 0, gumbel } = settings;
   const versions = attempts.flatMap(({ changes, ...attempt }) => {
     const value = changes[path];
@@ -87,7 +89,7 @@ export function textBrief(
   );
 
   return {
-    guidance: settings.guidance ?? GUIDANCE,
+    guidance: settings.guidance ?? guidanceFor(isSmall),
     role: parameter.role,
     value: parameter.value,
     score: versions.findLast(({ value, kept }) => kept && value === parameter.value)?.score?.toFixed(2),
@@ -120,7 +122,8 @@ export function textBrief(
     stalledSteps: sinceBest(context).filter(({ kind }) => kind === "instructions").length,
     constraints: settings.constraints ?? [],
     examples: settings.examples ?? [],
-    maxLength: settings.maxLength ?? Math.max(4000, 2 * (versions[0]?.value ?? parameter.value).length),
+    maxLength: settings.maxLength ?? longestPrompt(path, attempts, isSmall, parameter.value),
+    asksReasoning: context.isFirstRelease,
   };
 }
 

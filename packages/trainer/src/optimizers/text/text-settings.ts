@@ -9,7 +9,7 @@ export interface TextSettings {
   constraints?: readonly string[];
   /** Samples of the kind of text that you want. */
   examples?: readonly string[];
-  /** The longest that a prompt may become, in characters. Default: 4,000, or twice its first length if that is more. */
+  /** The longest that a prompt may become, in characters. Default: 20,000 (4,000 for a small model), or twice its first length if that is more. */
   maxLength?: number;
   /** How many of the best earlier versions are shown. Default 3. */
   history?: number;
