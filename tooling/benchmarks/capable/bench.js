@@ -1,5 +1,6 @@
 // The search with a capable model, beside the simple methods and GEPA. Requests appear as files in KIT_READINGS_DIR, and
 // the run waits for their replies. Test rows are scored only with --test, so that defaults can be settled without them.
+import { setTimeout as sleep } from "node:timers/promises";
 import { parseArgs } from "node:util";
 import { openai } from "@kit/models/openai";
 import { evaluate } from "@kit/sdk";
@@ -8,7 +9,7 @@ import { percent, points, printTable } from "../table.js";
 import { billingServer, MODELS } from "./billing-server.js";
 import { METHODS, runForPeer } from "./methods.js";
 import { taskReader } from "./readers.js";
-import { loadTask, TASK_NAMES } from "./tasks.js";
+import { loadTask, TASK_NAMES, textOfRow } from "./tasks.js";
 
 const { values: flags } = parseArgs({
   options: {
@@ -47,7 +48,10 @@ async function runMethod(task, reader, name) {
   });
 
   const program = await METHODS[name](setting);
-  const search = calls.splice(0);
+  // kit's own test may have sent a few rows before it was stopped.
+  await sleep(500);
+  const tested = new Set(task.test.map(textOfRow));
+  const search = calls.splice(0).filter(({ input }) => !tested.has(input));
   const scored = await evaluate(program, { data: flags.test ? task.test : task.val, metric: task.metric });
   close();
   return { name, search, scored, inUse: calls };

@@ -43,7 +43,12 @@ export async function billingServer(folder, task, reader, actions = {}) {
     const cached = cachedTokens(messages);
     const price = PRICES[role];
     const uncachedUsd = (input * price.input + output * price.output) / 1e6;
-    calls.push({ role, uncachedUsd, usd: uncachedUsd - (cached * (price.input - price.cached)) / 1e6 });
+    calls.push({
+      role,
+      input: messages.at(-1).content,
+      uncachedUsd,
+      usd: uncachedUsd - (cached * (price.input - price.cached)) / 1e6,
+    });
     const usage = {
       prompt_tokens: input,
       completion_tokens: output,

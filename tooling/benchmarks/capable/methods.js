@@ -1,5 +1,5 @@
 // Each method gets a task and its models, and gives the program that it chose.
-import { evaluate, optimize, textOf, trace, withCandidate, wrapModel } from "@kit/sdk";
+import { editOptimizer, evaluate, optimize, textOf, trace, withCandidate, wrapModel } from "@kit/sdk";
 import { runPython } from "../python.js";
 import { MODELS } from "./billing-server.js";
 import { textOfRow } from "./tasks.js";
@@ -71,21 +71,15 @@ async function announce({ task, reader }, program) {
   }
 }
 
-/** kit's search. It gets one stand-in for a test row, since every method's choice is tested afterwards in the same way. */
+/** kit's search. It is stopped before its own test, since every method's choice is tested afterwards in the same way. */
 const kit = (optionsFor) => async (setting) => {
-  const { task, optimizerModel, calls, log } = setting;
-  const start = programWith(setting, task.prompt);
-  let best = start;
-  let searchCalls;
-  const { program } = await optimize(start, {
+  const { task, optimizerModel, log } = setting;
+  const searched = new AbortController();
+  let best = programWith(setting, task.prompt);
+  await optimize(best, {
     data: task.train,
     val: task.val,
-    test: [
-      {
-        ...task.train[0],
-        input: Object.fromEntries(task.inputs.map((name) => [name, `${textOfRow(task.train[0])} `])),
-      },
-    ],
+    test: task.test,
     metric: task.metric,
     optimizerModel,
     ...optionsFor(),
@@ -95,14 +89,14 @@ const kit = (optionsFor) => async (setting) => {
       return true;
     },
     onEvent({ candidate, stage }) {
-      if (stage === "test") searchCalls ??= calls.length;
+      if (stage === "test") searched.abort();
       if (!candidate) return;
       if (candidate.kept) best = withCandidate(best, candidate.changes);
       log(candidate);
     },
-  });
-  calls.length = searchCalls ?? calls.length;
-  return program;
+    signal: searched.signal,
+  }).catch((error) => searched.signal.aborted || Promise.reject(error));
+  return best;
 };
 
 export const METHODS = {
@@ -111,4 +105,7 @@ export const METHODS = {
   guide: oneGuide,
   gepa,
   kit: kit(() => ({})),
+  // What the critic adds: one edit of the starting prompt, with it and without it.
+  edits: kit(() => ({ optimizers: [editOptimizer()], maxSteps: 1 })),
+  "edits-with-critic": kit(() => ({ optimizers: [editOptimizer({ critic: true })], maxSteps: 1 })),
 };

@@ -8,7 +8,7 @@ import { inputOf } from "../case-images.js";
 import { CHARACTERS_PER_TOKEN, type Optimizer, type OptimizerContext, ownAttempts } from "../optimizer.js";
 import { demoProposal, poolSizeOf } from "./demo-proposal.js";
 import { type DemoSources, gatherDemoSources, stepsWithDemos } from "./demo-sources.js";
-import { type LadderSupply, ladderPlan } from "./ladder-plan.js";
+import { type LadderSupply, ladderPlan, type Outcome } from "./ladder-plan.js";
 
 export interface DemoLadderOptions {
   /** Tells it from other optimisers of a run. Default `demos`. */
@@ -54,6 +54,14 @@ async function mostShown(
   return most;
 }
 
+function outcomesOf(context: OptimizerContext, name: string): Outcome[] {
+  const { attempts } = context;
+  return ownAttempts(context, name).map((attempt) => {
+    const before = attempts.slice(0, attempts.indexOf(attempt)).findLast(({ kept }) => kept);
+    return { ...attempt, gain: (attempt.score ?? 0) - (before?.score ?? 0) };
+  });
+}
+
 /**
  * Tries many demos, as a capable model can use them: the 8 nearest to each input, three times as many for as long as that
  * wins, and then all the rows that fit as one fixed set.
@@ -95,7 +103,7 @@ export function demoLadder({ name = "demos", ...options }: DemoLadderOptions = {
     async propose(context) {
       const { sources, supply } = gathered.get(context.examples) ?? (await gather(context));
       gathered.set(context.examples, { sources, supply });
-      const plan = ladderPlan(ownAttempts(context, name), supply);
+      const plan = ladderPlan(outcomesOf(context, name), supply);
       return plan && demoProposal(plan, sources, {}, context.random);
     },
   };

@@ -12,7 +12,8 @@ export interface LadderSupply {
   only?: "nearest" | "fixed";
 }
 
-type Outcome = Earlier[number];
+/** What came of a plan, with how much it added to the best score before it. */
+export type Outcome = Earlier[number] & { gain: number };
 /** Yields each plan, and is told what came of it. */
 type Climb<Result = void> = Generator<Plan, Result, Outcome>;
 
@@ -20,6 +21,8 @@ const FIRST_NEAREST = 8;
 const FEW_NEAREST = [3, 1];
 const GROWTH = 3;
 const FEW_FIXED = 12;
+/** Beside a guide, a rung must gain this much before the next, dearer one is worth a try. */
+const PROMISING_GAIN = 0.05;
 
 /** Returns the smallest count that overflowed the model's context, if one did. */
 function* nearestRungs({ poolSize, byMeaning, mostShown, isGuided }: LadderSupply): Climb<number | undefined> {
@@ -36,7 +39,7 @@ function* nearestRungs({ poolSize, byMeaning, mostShown, isGuided }: LadderSuppl
   }
 
   let count = first;
-  while (outcome.kept && count * GROWTH <= most) {
+  while (outcome.kept && (!isGuided || outcome.gain >= PROMISING_GAIN) && count * GROWTH <= most) {
     count *= GROWTH;
     outcome = yield { ...plan, nearest: count };
   }
@@ -65,7 +68,7 @@ function* rungs(supply: LadderSupply): Climb {
 }
 
 /** The demos to try after those of the `earlier` attempts, if any are left. */
-export function ladderPlan(earlier: Earlier, supply: LadderSupply): Plan | undefined {
+export function ladderPlan(earlier: readonly Outcome[], supply: LadderSupply): Plan | undefined {
   const climb = rungs(supply);
   let next = climb.next();
   for (const outcome of earlier) next = climb.next(outcome);
