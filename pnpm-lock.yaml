@@ -349,6 +349,22 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  packages/classifier:
+    dependencies:
+      '@kit/autograd':
+        specifier: workspace:*
+        version: link:../autograd
+      '@kit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@kit/models':
+        specifier: workspace:*
+        version: link:../models
+    devDependencies:
+      '@kit/test-support':
+        specifier: workspace:*
+        version: link:../../tooling/test-support
+
   packages/core:
     dependencies:
       '@cfworker/json-schema':
@@ -706,6 +722,9 @@ importers:
       '@kit/autograd':
         specifier: workspace:*
         version: link:../autograd
+      '@kit/classifier':
+        specifier: workspace:*
+        version: link:../classifier
       '@kit/core':
         specifier: workspace:*
         version: link:../core
@@ -802,6 +821,9 @@ importers:
       '@kit/autograd':
         specifier: workspace:*
         version: link:../../packages/autograd
+      '@kit/classifier':
+        specifier: workspace:*
+        version: link:../../packages/classifier
       '@kit/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -880,6 +902,9 @@ importers:
       '@kit/autograd':
         specifier: workspace:*
         version: link:../../packages/autograd
+      '@kit/classifier':
+        specifier: workspace:*
+        version: link:../../packages/classifier
       '@kit/core':
         specifier: workspace:*
         version: link:../../packages/core

@@ -11,12 +11,13 @@ const LAYERS = {
   retrieval: ["core", "models"],
   autograd,
   agent: [...autograd, "autograd"],
+  classifier: [...autograd, "autograd"],
   trainer,
   task: [...trainer, "trainer"],
   report: ["core", "trainer"],
   remote: [...trainer, "trainer"],
   queue: [...trainer, "trainer"],
-  sdk: [...trainer, "datasets", "agent", "trainer", "task", "report", "remote"],
+  sdk: [...trainer, "datasets", "agent", "classifier", "trainer", "task", "report", "remote"],
 };
 
 /** The packages that `@kit/<name>` may import, or undefined when it has no place in the layers. */

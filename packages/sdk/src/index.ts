@@ -1,5 +1,13 @@
 export * from "@kit/agent";
 export * from "@kit/autograd";
+// This `loadProgram` takes the place of the one above. It does the same, and also rebuilds a classifier.
+export {
+  type Classification,
+  type Classifier,
+  type ClassifierOptions,
+  loadProgram,
+  trainClassifier,
+} from "@kit/classifier";
 export * from "@kit/core";
 export * from "@kit/dataclass";
 export * from "@kit/datasets";
