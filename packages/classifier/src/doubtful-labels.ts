@@ -1,5 +1,5 @@
 // The given labels are taken to be the true ones, except for a share that was replaced at random. That share is fitted
-// together with the calibration of the out-of-fold scores, and Bayes' rule then says how likely each label is to be wrong.
+// together with the calibration of the out-of-fold scores, and Bayes' rule then says how likely each other label is.
 // A weak classifier is seldom sure enough to outweigh a given label, so it flags few rows.
 import { InputError } from "@kit/core";
 import { fieldOf, type Label, type LabelledField } from "./examples/targets.js";
@@ -11,7 +11,7 @@ import type { Pause } from "./pauses.js";
 
 /** The share of random labels that the fit starts from. */
 const STARTING_NOISE = 0.05;
-const MIN_CONFIDENCE = 0.5;
+const MIN_CONFIDENCE = 0.6;
 
 export interface DoubtfulLabelOptions extends ClassifierOptions {
   /**
@@ -19,7 +19,7 @@ export interface DoubtfulLabelOptions extends ClassifierOptions {
    * their agreement with the labels has earned. The model must not have been shown the row's own label, as a demo does.
    */
   secondOpinions?: readonly unknown[];
-  /** A row is listed when the chance that its label is wrong is above this. Default 0.5. */
+  /** A row is listed when another label's chance of being the true one is above this. Default 0.6. */
   minConfidence?: number;
 }
 
@@ -31,7 +31,7 @@ export interface DoubtfulLabel {
   /** The example's label or list of labels, and the likelier one. */
   given: Label | Label[];
   suggested: Label | Label[];
-  /** The estimated chance that the given one is wrong. */
+  /** The estimated chance that the suggested label is the true one. For a list, it is that of the surest change. */
   confidence: number;
 }
 
@@ -60,9 +60,9 @@ async function doubtsOfField(
     const likelier = answers.map((answer, place) => {
       const best = weighOptions(questions, index * answers.length + place, fit, probabilities);
       weighGivenAnswer(probabilities, answer, fit.noise);
-      const doubt = 1 - (probabilities[answer.option] as number);
-      if (best === answer.option || doubt <= minConfidence) return answer.option;
-      confidence = Math.max(confidence, doubt);
+      const chance = probabilities[best] as number;
+      if (best === answer.option || chance <= minConfidence) return answer.option;
+      confidence = Math.max(confidence, chance);
       return best;
     });
     const suggested = fromOptions(field, likelier) as DoubtfulLabel["suggested"];

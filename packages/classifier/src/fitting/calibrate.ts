@@ -22,6 +22,8 @@ const PULL: Triple = [0.1, 0.25, 0.1];
 const LEAST_SLOPE = 0.1;
 /** Without a limit, labels that the scores say nothing about could all be taken for noise. */
 const MOST_NOISE = 0.2;
+/** The fit counts this many random answers beyond those that it finds, so that a lone wrong label is doubted too. */
+const ASSUMED_RANDOM = 2;
 const MOST_STEPS = 60;
 const QUESTIONS_BETWEEN_PAUSES = 256;
 
@@ -51,7 +53,8 @@ async function measure(questions: Questions, given: readonly GivenAnswer[], fit:
   const gradient = PULL.map((pull, index) => pull * (away[index] as number)) as Triple;
   const curvature = { slope: PULL[0], offset: PULL[1], trust: PULL[2], slopeOffset: 0, slopeTrust: 0, offsetTrust: 0 };
   let loss = gradient.reduce((sum, pulled, index) => sum + (pulled * (away[index] as number)) / 2, 0);
-  let random = 0;
+  let random = fit.noise > 0 ? ASSUMED_RANDOM : 0;
+  if (random > 0) loss -= random * Math.log(fit.noise);
   const before = new Float64Array(size);
   const after = new Float64Array(size);
 
@@ -122,7 +125,7 @@ export async function fitCalibration(
       slope: Math.max(LEAST_SLOPE, fit.slope - stride * slope),
       offset: fit.offset - stride * offset,
       trust: fit.trust - stride * trust,
-      noise: Math.min(MOST_NOISE, measured.random / Math.max(1, given.length)),
+      noise: Math.min(MOST_NOISE, measured.random / (given.length + ASSUMED_RANDOM)),
     };
     const outcome = await measure(questions, given, next, pause);
     const gain = measured.loss - outcome.loss;
