@@ -8,7 +8,7 @@ import type { CalibratedField } from "./prediction.js";
 export const WEIGHTS_FORMAT = { format: "kit.classifier", version: 1 } as const;
 
 /** Weights are stored as whole numbers of this step. Most of them round to zero, and those are left out. */
-export const WEIGHT_STEP = 1 / 32;
+const WEIGHT_STEP = 1 / 32;
 
 /** All that a classifier has learned, as plain JSON. It is the value of the classifier's one parameter. */
 export interface SavedWeights {
