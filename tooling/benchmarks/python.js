@@ -1,20 +1,21 @@
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 
-const PEERS = ["gepa==0.1.4", "adalflow==1.1.3", "dspy==3.5.1", "openai", "scikit-learn"];
+const PEERS = ["gepa==0.1.4", "adalflow==1.1.3", "dspy==3.5.1", "openai", "scikit-learn", "cleanlab==2.9.0"];
 const folder =
   process.env.KIT_PEERS_VENV ?? fileURLToPath(new URL("../../node_modules/.cache/kit/peers", import.meta.url));
 const python = join(folder, "bin", "python");
 
 function install() {
-  if (existsSync(join(folder, "installed"))) return;
+  const marker = join(folder, "installed");
+  if (existsSync(marker) && readFileSync(marker, "utf8") === PEERS.join(" ")) return;
   execFileSync("python3", ["-m", "venv", folder], { stdio: "inherit" });
   execFileSync(python, ["-m", "pip", "install", "--quiet", ...PEERS], { stdio: "inherit" });
-  execFileSync(python, ["-c", "import sys; open(sys.prefix + '/installed', 'w')"]);
+  writeFileSync(marker, PEERS.join(" "));
 }
 
 /** Runs a script with the Python peers, which are installed once. It reads `input` as JSON, and prints JSON last. */
