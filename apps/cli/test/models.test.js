@@ -16,6 +16,7 @@ test("KIT_CACHE answers a second run, and kit cache counts and clears it", async
   expect(await kit("cache", "count", "--json")).toEqual({ entries: 4, models: { "vllm:m": 4 } });
   expect(readFileSync(folder("replies.db"), "latin1")).not.toContain(server.options.apiKey);
   expect(await kit("cache", "clear", "--older-than", "1h", "--json")).toEqual({ cleared: 0 });
+  expect(await kit("cache", "count", "--model", "vllm:m?seed=1&timeoutMs=5", "--json")).toMatchObject({ entries: 4 });
   expect(await kit("cache", "clear", "replies.db", "--model", "vllm:m", "--json")).toEqual({ cleared: 4 });
 });
 

@@ -2,10 +2,17 @@ import { stat } from "node:fs/promises";
 import { InputError } from "@kit/core";
 import { fileError } from "@kit/core/internal/files";
 import { sqliteCache } from "@kit/models";
+import { splitSpec } from "../../models/spec/split-spec.js";
 import { printable } from "../../terminal/format.js";
 import type { CacheFlags } from "./flags.js";
 
 const entries = (amount: number) => `${amount.toLocaleString("en")} ${amount === 1 ? "entry" : "entries"}`;
+
+/** Entries are filed under their model, whatever its options were. */
+function withoutQuery(spec: string): string {
+  const { name, id } = splitSpec(spec);
+  return id ? `${name}:${id}` : name;
+}
 
 export async function cacheCommand(
   action: "count" | "clear",
@@ -20,7 +27,7 @@ export async function cacheCommand(
   });
 
   const cache = sqliteCache(path);
-  const filter = { model: flags.model, olderThanMs: flags.olderThan };
+  const filter = { model: flags.model && withoutQuery(flags.model), olderThanMs: flags.olderThan };
   try {
     if (action === "clear") {
       const cleared = await cache.clear(filter);

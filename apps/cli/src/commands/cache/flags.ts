@@ -20,7 +20,7 @@ export function addCacheCommand(kit: Command): void {
     .description("count or clear the replies in a cache")
     .addArgument(new Argument("<action>").choices(["count", "clear"]))
     .argument("[file]", "the cache (default: KIT_CACHE)")
-    .option("--model <spec>", "only this model's entries")
+    .option("--model <spec>", "only this model's entries, whatever their options")
     .option("--older-than <age>", "only entries older than this, such as 12h or 30d", age)
     .option("--json", "print the result as one JSON object")
     .addHelpText("after", "\nExample:\n  kit cache clear replies.db --model openai:gpt-4.1-mini --older-than 30d")
