@@ -25,3 +25,15 @@ test("without an input, each field is a placeholder", async () => {
     settings: { temperature: 0 },
   });
 });
+
+test.each([
+  ["anthropic:claude-sonnet-4-5", ["queue"], "medium"],
+  ["openai-compatible:claude-sonnet-4-5", ["queue"], "medium"],
+  ["openai:gpt-4.1-mini", ["reasoning", "answer"], undefined],
+])("a program that reasons on %s is exported as it asks that model", async (model, required, effort) => {
+  const saved = JSON.parse(savedProgram());
+  const program = { ...saved, version: 2, generator: { ...saved.generator, model, reasoning: true } };
+  const { json } = await workspace({ files: { "p.json": JSON.stringify(program) } });
+  const { schema, settings } = await json(["export", "p.json"]);
+  expect([schema.required, settings.reasoningEffort]).toEqual([required, effort]);
+});

@@ -1,9 +1,10 @@
 import { type GeneratorProgram, loadProgram, trace } from "@kit/autograd";
-import { InputError } from "@kit/core";
+import { InputError, KitError } from "@kit/core";
 import { messageOf } from "@kit/core/internal";
-import { defineModel, ModelError, type ModelRequest } from "@kit/models";
+import { type Capabilities, defineModel, ModelError, type ModelRequest } from "@kit/models";
 import { chatCompletionMessages, strictSchema } from "@kit/models/http";
 import { resolveEmbeddingModel } from "../../models/resolve-embedding-model.js";
+import { plainModel, readModelSpec } from "../../models/resolve-model.js";
 import { specToRun } from "../../models/spec/spec-to-run.js";
 import { splitSpec } from "../../models/spec/split-spec.js";
 import { inputFields } from "../../task/saved-program.js";
@@ -12,6 +13,17 @@ import type { ExportFlags } from "./flags.js";
 
 const placeholders = (program: GeneratorProgram) =>
   Object.fromEntries(Object.keys(inputFields(program)).map((name) => [name, `{{${name}}}`]));
+
+/** What a program asks for depends on whether its model thinks by itself. A client tells that without a key or a call. */
+async function capabilitiesOf(saved: string): Promise<Capabilities | undefined> {
+  try {
+    return (await plainModel(readModelSpec(specToRun(saved, undefined, "chat")), createDisplay())).capabilities;
+  } catch (error) {
+    if (!(error instanceof KitError)) throw error;
+    // The provider's package or its server's address is missing here. Claude thinks wherever it is served.
+    return { reasoning: saved.includes("claude") };
+  }
+}
 
 /** The program runs up to its model call, so that what is printed can't differ from what is sent. */
 async function captureRequest(path: string, input?: Record<string, unknown>) {
@@ -25,9 +37,9 @@ async function captureRequest(path: string, input?: Record<string, unknown>) {
     },
   });
   const program = await loadProgram(path, {
-    model(spec) {
+    async model(spec) {
       seen.spec = spec;
-      return recorder;
+      return { ...recorder, capabilities: await capabilitiesOf(spec) };
     },
     embeddingModel: (saved) => resolveEmbeddingModel(specToRun(saved, undefined, "embedding")),
   });
