@@ -1,4 +1,5 @@
 export { billingServer } from "./billing-server.js";
+export { cachingServer, LONG_GUIDE } from "./caching-server.js";
 export { chromiumPath } from "./chromium-path.js";
 export { mockProvider } from "./mock-provider.js";
 export { chatCompletion, openaiServer } from "./openai-server.js";

@@ -1,6 +1,8 @@
 // For kit's own packages. It is no part of the public API, and may change in any release.
 export { requestKey } from "./contract/request-key.js";
 export { withQuery } from "./contract/spec-of.js";
+export { addCachedTokens } from "./cost/cached-tokens.js";
 export { mergeFields } from "./http/merge-fields.js";
+export { type Prefix, prefixesOf } from "./prompt-cache/prefixes.js";
 export { worthShowing } from "./step-down/stepping-down.js";
 export { withRetryGuard } from "./wrappers/retry-guard.js";

@@ -1,14 +1,16 @@
 import { isRecord } from "@kit/core/internal";
-import type { Message, ToolCall } from "../contract/message.js";
+import type { Message, ToolCall, ToolResult } from "../contract/message.js";
 import type { ToolDefinition } from "../contract/model.js";
 import type { RequestContext } from "../http/http-model.js";
-import { argumentsOf, partsOf, plainTextOf } from "../http/message-parts.js";
+import { argumentsOf, type MessagePart, markedPartsOf, partsOf, plainTextOf } from "../http/message-parts.js";
 import type { HttpRequest } from "../http/service.js";
 import { strictSchema } from "../http/strict-schema.js";
+import { hasMarks } from "../prompt-cache/marks.js";
 import type { SteppedRequest } from "../step-down/step.js";
+import { BREAKPOINT, type ChatCaching, cacheOptionsOf } from "./chat-caching.js";
 
 /** Where the servers that speak OpenAI's chat API differ. */
-export interface Dialect {
+export interface Dialect extends ChatCaching {
   maxTokensField: "max_completion_tokens" | "max_tokens";
   mostStops?: number;
   /** The server reports a stream's usage unasked. */
@@ -43,23 +45,36 @@ function assistantMessage(message: Message): object {
   };
 }
 
+function contentParts(part: MessagePart, cacheMark?: object): object[] {
+  const mark = part.cacheMark ? cacheMark : undefined;
+  if (part.type === "image") return [{ type: "image_url", image_url: { url: part.url }, ...mark }];
+  if (part.type === "tool-result") return [{ type: "text", text: resultText(part), ...mark }];
+  return part.type === "text" ? [{ type: "text", text: part.text, ...mark }] : [];
+}
+
+export const resultText = ({ text, isError }: ToolResult) => (isError ? `Error: ${text}` : text);
+
+function toMessages(message: Message, cacheMark?: object): object[] {
+  const parts = markedPartsOf(message);
+  const content = () => parts.flatMap((part) => contentParts(part, cacheMark));
+  if (message.role === "tool") {
+    return parts
+      .filter((part) => part.type === "tool-result")
+      .map((part) => ({
+        role: "tool",
+        tool_call_id: part.callId,
+        content: part.cacheMark && part.text ? contentParts(part, cacheMark) : resultText(part),
+      }));
+  }
+  // Only a part can carry a mark.
+  const marked = hasMarks(message) && { content: content() };
+  if (typeof message.content === "string") return [{ role: message.role, content: message.content, ...marked }];
+  return [message.role === "user" ? { role: "user", content: content() } : { ...assistantMessage(message), ...marked }];
+}
+
 /** Messages in the form of OpenAI's chat API, which many others have copied. */
 export function chatCompletionMessages(messages: readonly Message[]): object[] {
-  return messages.flatMap((message): object | object[] => {
-    if (message.role === "tool") {
-      return message.content.map(({ callId, text, isError }) => ({
-        role: "tool",
-        tool_call_id: callId,
-        content: isError ? `Error: ${text}` : text,
-      }));
-    }
-    if (typeof message.content === "string") return { role: message.role, content: message.content };
-    if (message.role !== "user") return assistantMessage(message);
-    const content = message.content.map((part) =>
-      part.type === "image" ? { type: "image_url", image_url: { url: part.url } } : { type: "text", text: part.text },
-    );
-    return { role: "user", content };
-  });
+  return messages.flatMap((message) => toMessages(message));
 }
 
 /** OpenAI refuses the schema of an object that has no list of properties, even an empty one. */
@@ -98,7 +113,8 @@ export function chatRequest(
   if (stop && stop.length > mostStops) warn("stop", `only the first ${mostStops} were sent`);
   const body = {
     model: id,
-    messages: chatCompletionMessages(request.messages),
+    messages: request.messages.flatMap((message) => toMessages(message, dialect.cacheMark)),
+    prompt_cache_options: dialect.cacheMark === BREAKPOINT ? cacheOptionsOf(request) : undefined,
     temperature: request.temperature,
     top_p: request.topP,
     [(form?.maxTokensField as string | undefined) ?? dialect.maxTokensField]: request.maxTokens,

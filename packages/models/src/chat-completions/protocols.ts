@@ -11,6 +11,7 @@ export const chatCompletions = (service: Service, dialect: Dialect): ChatProtoco
   ...service,
   capabilities: { schema: true, tools: true, images: true },
   supports: ["temperature", "topP", "maxTokens", "seed", "stop", "choices", "logprobs", "reasoningEffort"],
+  caching: dialect.caching,
   buildRequest: (request, context) => chatRequest(request, context, dialect),
   readReply: (body) => readChatReply(body, dialect.reportsCost),
   readStream: (chunks) => readChatStream(chunks, dialect.reportsCost),

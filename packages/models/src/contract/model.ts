@@ -80,6 +80,8 @@ export interface Model {
   readonly price?: Price;
   /** @internal Present on a model that was made from a spec with a query. */
   readonly specOptions?: SpecOptions;
+  /** @internal Its provider is known to cache a long start that requests share, which an estimate of cost allows for. */
+  readonly cachesPrompts?: boolean;
   generate(prompt: Prompt, options?: CallOptions): Promise<Reply>;
   stream(prompt: Prompt, options?: CallOptions): AsyncIterable<StreamEvent>;
   /** Does now what the first call would do (find the key, fetch and load weights), so that a long job fails early. */

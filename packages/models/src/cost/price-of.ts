@@ -5,6 +5,18 @@ import type { Usage } from "../contract/reply.js";
 export interface Price {
   input: number;
   output: number;
+  /** For input that is read from the provider's prompt cache. Default: `input`. */
+  cacheRead?: number;
+  /** For input that is written to it. Default: 1.25 times `input`, as Anthropic and OpenAI charge. */
+  cacheWrite?: number;
+}
+
+function costAt({ input, output, cacheRead = input, cacheWrite = 1.25 * input }: Price, usage: Usage): number {
+  const { inputTokens, outputTokens, cacheReadTokens = 0, cacheWriteTokens = 0 } = usage;
+  const plainTokens = Math.max(0, inputTokens - cacheReadTokens - cacheWriteTokens);
+  return (
+    (plainTokens * input + cacheReadTokens * cacheRead + cacheWriteTokens * cacheWrite + outputTokens * output) / 1e6
+  );
 }
 
 /** A function from one call's usage to US dollars, or undefined when the model's price is unknown. */
@@ -12,7 +24,7 @@ export async function priceOf(
   model: Pick<Model, "provider" | "id" | "price">,
 ): Promise<((usage: Usage) => number) | undefined> {
   const { price } = model;
-  if (price) return (usage) => (usage.inputTokens * price.input + usage.outputTokens * price.output) / 1e6;
+  if (price) return (usage) => costAt(price, usage);
 
   // Nothing says who runs such a server, and the table would take it for OpenAI's.
   if (model.provider === "openai-compatible") return undefined;

@@ -2,9 +2,10 @@ import type { Model } from "../contract/model.js";
 import type { Reply } from "../contract/reply.js";
 import { specOf } from "../contract/spec-of.js";
 import { wrapModel } from "../wrappers/wrap-model.js";
+import { addCachedTokens, type CachedTokens } from "./cached-tokens.js";
 import { type Price, priceOf } from "./price-of.js";
 
-export interface UsageTotals {
+export interface UsageTotals extends CachedTokens {
   /** Calls that reached a provider. The tokens and the cost are theirs. */
   calls: number;
   cachedCalls: number;
@@ -32,6 +33,7 @@ const plus = (a: UsageTotals, b: UsageTotals): UsageTotals => ({
   cachedCalls: a.cachedCalls + b.cachedCalls,
   inputTokens: a.inputTokens + b.inputTokens,
   outputTokens: a.outputTokens + b.outputTokens,
+  ...addCachedTokens(a, b),
   usd: a.usd === null || b.usd === null ? null : a.usd + b.usd,
 });
 

@@ -16,6 +16,7 @@ const CHAT: ChatProtocol<GeminiResponse, GeminiResponse> = {
   ...GOOGLE,
   capabilities: { schema: true, tools: true, images: true },
   supports: ["temperature", "topP", "maxTokens", "seed", "stop", "choices", "logprobs", "reasoningEffort"],
+  caching: "automatic",
   buildRequest: geminiRequest,
   readReply: readGeminiReply,
   readStream: readGeminiStream,

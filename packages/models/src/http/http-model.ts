@@ -2,16 +2,19 @@ import { unsupported, withWarnings } from "../contract/check-request.js";
 import { defineModel } from "../contract/define-model.js";
 import type { Capabilities, Model, ModelRequest, ModelSettings, SettingName } from "../contract/model.js";
 import { ModelError } from "../contract/model-error.js";
-import type { ModelWarning, StreamEvent } from "../contract/reply.js";
+import type { ModelWarning, Reply, StreamEvent } from "../contract/reply.js";
 import type { Price } from "../cost/price-of.js";
+import { withoutCacheMarks } from "../prompt-cache/marks.js";
+import { type Caching, type PromptCacheOption, promptCaching } from "../prompt-cache/prompt-cache.js";
 import { callOf } from "../wrappers/policy.js";
 import { connect } from "./connect.js";
+import { withEstimatedUsage } from "./estimated-usage.js";
 import { type RequestDraft, toHttpRequest } from "./request-draft.js";
 import type { ConnectionOptions, Failure, Service } from "./service.js";
 import { type ReplyDraft, toReply } from "./to-reply.js";
 
 /** The options that every chat client takes. */
-export interface ClientOptions extends ConnectionOptions, ModelSettings {
+export interface ClientOptions extends ConnectionOptions, ModelSettings, PromptCacheOption {
   price?: Price;
   /** Corrects what the client assumes of this model. */
   capabilities?: Capabilities;
@@ -33,6 +36,8 @@ export interface ChatProtocol<Body = unknown, Event = unknown> extends Service {
   capabilities?: Capabilities;
   /** The settings that `buildRequest` sends, besides those that follow from `capabilities`. Others become warnings. */
   supports?: readonly SettingName[];
+  /** Where marks are needed, `buildRequest` sends those of `markedPartsOf`. Default: "automatic", once a reply shows it. */
+  caching?: Caching;
   buildRequest(request: ModelRequest, context: RequestContext): RequestDraft;
   readReply(body: Body): ReplyDraft;
   /** It should return at the protocol's end marker. Without it, a stream gives the whole reply as one piece. */
@@ -61,7 +66,9 @@ export function httpModel<Body, Event>(
     ...protocol.capabilities,
     ...options.capabilities,
   };
-  const { readStream } = protocol;
+  const { readStream, caching } = protocol;
+  const cache = promptCaching(facts, caching, options);
+  const sendsMarks = caching !== undefined && caching !== "automatic";
 
   function build(request: ModelRequest, stream: boolean) {
     const warnings: ModelWarning[] = [];
@@ -72,10 +79,25 @@ export function httpModel<Body, Event>(
 
   const read = (body: Body) => ({ ...toReply(protocol.readReply(body)), raw: body });
 
-  function recover(failure: Failure) {
-    const draft = protocol.recover?.(failure);
-    return draft && toReply(draft);
+  async function generate(request: ModelRequest): Promise<Reply> {
+    function recover(failure: Failure) {
+      const draft = protocol.recover?.(failure);
+      return draft && (draft.usage ? toReply(draft) : withEstimatedUsage(draft, request));
+    }
+    const { warnings, ...sent } = build(request, false);
+    return withWarnings(await connection.send(sent, callOf(request), read, recover), warnings);
   }
+
+  const stream =
+    readStream &&
+    ((request: ModelRequest) => {
+      const { warnings, ...sent } = build(request, true);
+      return connection.stream(sent, callOf(request), async function* (events: AsyncIterable<Event>) {
+        const draft = yield* readStream(events);
+        if (!draft) throw new ModelError("server_error", "The stream ended before the reply did. Try again.");
+        yield { type: "finish", reply: withWarnings(toReply(draft), warnings) } as const;
+      });
+    });
 
   return defineModel({
     ...facts,
@@ -87,20 +109,10 @@ export function httpModel<Body, Event>(
       ...(capabilities.schema ? (["schema"] as const) : []),
       ...(capabilities.tools ? (["tools", "toolChoice"] as const) : []),
     ],
+    stepDowns: [...(sendsMarks ? [withoutCacheMarks] : []), ...(facts.stepDowns ?? [])],
+    cachesPrompts: cache.cachesPrompts,
     prepare,
-    async generate(request) {
-      const { warnings, ...sent } = build(request, false);
-      return withWarnings(await connection.send(sent, callOf(request), read, recover), warnings);
-    },
-    stream:
-      readStream &&
-      ((request) => {
-        const { warnings, ...sent } = build(request, true);
-        return connection.stream(sent, callOf(request), async function* (events: AsyncIterable<Event>) {
-          const draft = yield* readStream(events);
-          if (!draft) throw new ModelError("server_error", "The stream ended before the reply did. Try again.");
-          yield { type: "finish", reply: withWarnings(toReply(draft), warnings) } as const;
-        });
-      }),
+    generate: (request) => cache.generate(request, generate),
+    stream: stream && ((request) => cache.stream(request, stream)),
   });
 }

@@ -1,5 +1,7 @@
 export { chatCompletionMessages, chatCompletionTools } from "../chat-completions/chat-request.js";
 export { claudeThinking, toThinkingBudget } from "../claude/thinking.js";
+export { withoutCacheMarks } from "../prompt-cache/marks.js";
+export { withPromptCache } from "../prompt-cache/prompt-cache.js";
 export { throughProxy } from "../proxy/through-proxy.js";
 export type { Step, StepDown, SteppedRequest } from "../step-down/step.js";
 export { jsonLines, serverSentEvents } from "./frames.js";
@@ -12,7 +14,15 @@ export {
   type StreamReading,
 } from "./http-model.js";
 export { httpReranker, type RerankProtocol } from "./http-reranker.js";
-export { alternatingTurns, argumentsOf, imageDataOf, type MessagePart, partsOf, plainTextOf } from "./message-parts.js";
+export {
+  alternatingTurns,
+  argumentsOf,
+  imageDataOf,
+  type MessagePart,
+  markedPartsOf,
+  partsOf,
+  plainTextOf,
+} from "./message-parts.js";
 export type { RequestDraft } from "./request-draft.js";
 export { sdkTransport } from "./sdk-transport.js";
 export { ServerFailure } from "./server-failure.js";

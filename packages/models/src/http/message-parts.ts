@@ -2,11 +2,18 @@ import { isRecord } from "@kit/core/internal";
 import type { AssistantPart, ImagePart, Message, ToolCall, ToolResult } from "../contract/message.js";
 import { ModelError } from "../contract/model-error.js";
 
-export type MessagePart = AssistantPart | ImagePart | ToolResult;
+export type MessagePart = (AssistantPart | ImagePart | ToolResult) & {
+  /** The provider should cache the prompt up to the end of this part. */
+  cacheMark?: boolean;
+};
 
 /** A message's parts, whether or not it is a string. */
 export const partsOf = ({ content }: Message): readonly MessagePart[] =>
   typeof content === "string" ? [{ type: "text", text: content }] : content;
+
+/** A message's parts with the marks for a prompt cache. A text that has a mark inside it comes as several parts. */
+export const markedPartsOf = (message: Message & { markedParts?: readonly MessagePart[] }): readonly MessagePart[] =>
+  message.markedParts ?? partsOf(message);
 
 /** The text parts alone, joined. */
 export const plainTextOf = (message: Message) =>
@@ -37,15 +44,19 @@ export function imageDataOf({ url }: ImagePart): { mediaType: string; base64: st
 
 /**
  * The system text apart, and the rest as turns that alternate between user and assistant, with tool results at the start
- * of the user's. `toBlocks` gives a part's form on the wire, and empty text is left out.
+ * of the user's. `toBlocks` gives a part's form on the wire, and empty text is left out. `systemParts` is the system text
+ * with its marks for a prompt cache.
  */
 export function alternatingTurns<Block>(messages: readonly Message[], toBlocks: (part: MessagePart) => Block[]) {
   const system = messages.flatMap(({ role, content }) => (role === "system" && content ? content : [])) as string[];
+  const systemParts = messages
+    .flatMap((message) => (message.role === "system" && message.content ? markedPartsOf(message) : []))
+    .filter((part) => part.type === "text");
   const turns: { role: "user" | "assistant"; content: Block[]; results: number }[] = [];
   for (const message of messages) {
     if (message.role === "system") continue;
     const role = message.role === "assistant" ? "assistant" : "user";
-    const blocks = partsOf(message).flatMap((part) =>
+    const blocks = markedPartsOf(message).flatMap((part) =>
       part.type === "text" && !part.text && !part.providerData ? [] : toBlocks(part),
     );
     if (blocks.length === 0) continue;
@@ -54,5 +65,5 @@ export function alternatingTurns<Block>(messages: readonly Message[], toBlocks: 
     turn.content.splice(message.role === "tool" ? turn.results : turn.content.length, 0, ...blocks);
     if (message.role === "tool") turn.results += blocks.length;
   }
-  return { system, turns: turns.map(({ role, content }) => ({ role, content })) };
+  return { system, systemParts, turns: turns.map(({ role, content }) => ({ role, content })) };
 }

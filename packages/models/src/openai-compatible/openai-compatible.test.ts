@@ -204,7 +204,7 @@ test("Groq: a 498 is tried again, a failed generation is a reply, and what it re
   });
   expect(reply).toMatchObject({
     text: "{a:1}",
-    warnings: [{ setting: "choices" }, { setting: "logprobs" }, { code: "no_usage" }],
+    warnings: [{ setting: "choices" }, { setting: "logprobs" }, { message: expect.stringContaining("estimated") }],
   });
   expect(Object.keys(server.requests[1].body)).toEqual(["model", "messages"]);
 });

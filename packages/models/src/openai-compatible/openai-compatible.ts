@@ -1,4 +1,5 @@
 import { InputError } from "@kit/core";
+import { chatCaching } from "../chat-completions/chat-caching.js";
 import type { Dialect } from "../chat-completions/chat-request.js";
 import { embeddings } from "../chat-completions/protocols.js";
 import type { EmbeddingModel } from "../contract/embedding-model.js";
@@ -34,7 +35,10 @@ export function openaiCompatible(id: string, options: OpenAICompatibleOptions = 
   const maxTokensField = options.maxTokensField ?? host.maxTokensField ?? "max_tokens";
   // A gateway may pass on OpenAI's advice to use the Responses API without having that API itself.
   const api = options.api ?? (host.provider === "azure" ? undefined : "chat");
-  const protocol = eitherApi(host, { maxTokensField, reportsCost: host.reportsCost }, api);
+  const caching = chatCaching(host.provider, id);
+  // The Responses API has only OpenAI's kind of mark.
+  const usable = api !== "responses" || caching.caching !== "marked";
+  const protocol = eitherApi(host, { maxTokensField, reportsCost: host.reportsCost, ...(usable && caching) }, api);
   // Claude refuses to write its reasoning into a reply, through whichever server it is reached.
   const capabilities = { ...protocol.capabilities, ...(id.includes("claude") && { reasoning: true }) };
   return httpModel(id, { ...protocol, capabilities }, options);

@@ -1,3 +1,4 @@
+import { chatCaching } from "../chat-completions/chat-caching.js";
 import { embeddings } from "../chat-completions/protocols.js";
 import type { EmbeddingModel } from "../contract/embedding-model.js";
 import type { Model } from "../contract/model.js";
@@ -12,7 +13,11 @@ export interface OpenAIOptions extends ClientOptions, ApiOption {}
 export function openai(id: string, options?: OpenAIOptions): Model {
   return httpModel(
     id,
-    eitherApi(OPENAI, { maxTokensField: "max_completion_tokens", mostStops: 4 }, options?.api),
+    eitherApi(
+      OPENAI,
+      { maxTokensField: "max_completion_tokens", mostStops: 4, ...chatCaching("openai", id) },
+      options?.api,
+    ),
     options,
   );
 }

@@ -1,9 +1,11 @@
 import { isRecord } from "@kit/core/internal";
-import { replyFormatOf, toolParameters } from "../chat-completions/chat-request.js";
+import { BREAKPOINT, cacheOptionsOf } from "../chat-completions/chat-caching.js";
+import { replyFormatOf, resultText, toolParameters } from "../chat-completions/chat-request.js";
 import type { AssistantPart, Message } from "../contract/message.js";
 import type { RequestContext } from "../http/http-model.js";
-import { argumentsOf } from "../http/message-parts.js";
+import { argumentsOf, type MessagePart, markedPartsOf } from "../http/message-parts.js";
 import type { HttpRequest } from "../http/service.js";
+import { hasMarks } from "../prompt-cache/marks.js";
 import type { SteppedRequest } from "../step-down/step.js";
 
 /** The name under which this API's opaque data is kept on a part. */
@@ -16,27 +18,32 @@ function assistantItems(part: AssistantPart): object[] {
   return [{ type: "function_call", call_id: part.id, name: part.name, arguments: JSON.stringify(argumentsOf(part)) }];
 }
 
+function inputParts(part: MessagePart): object[] {
+  const mark = part.cacheMark && BREAKPOINT;
+  if (part.type === "image") return [{ type: "input_image", image_url: part.url, detail: "auto", ...mark }];
+  if (part.type === "tool-result") return [{ type: "input_text", text: resultText(part), ...mark }];
+  return part.type === "text" ? [{ type: "input_text", text: part.text, ...mark }] : [];
+}
+
 function toItems(message: Message): object[] {
   if (message.role === "tool") {
-    return message.content.map(({ callId, text, isError }) => ({
-      type: "function_call_output",
-      call_id: callId,
-      output: isError ? `Error: ${text}` : text,
-    }));
+    return markedPartsOf(message)
+      .filter((part) => part.type === "tool-result")
+      .map((part) => ({
+        type: "function_call_output",
+        call_id: part.callId,
+        output: part.cacheMark ? inputParts(part) : resultText(part),
+      }));
   }
-  if (typeof message.content === "string") return [{ role: message.role, content: message.content }];
-  if (message.role !== "user") {
+  if (typeof message.content === "string" && !hasMarks(message))
+    return [{ role: message.role, content: message.content }];
+  if (message.role === "assistant") {
     const parts = message.content as readonly AssistantPart[];
     // The server refuses reasoning that led to nothing, as in a reply that was cut off.
     const end = parts.findLastIndex((part) => part.type === "tool-call" || (part.type === "text" && part.text));
     return parts.slice(0, end + 1).flatMap(assistantItems);
   }
-  const content = message.content.map((part) =>
-    part.type === "image"
-      ? { type: "input_image", image_url: part.url, detail: "auto" }
-      : { type: "input_text", text: part.text },
-  );
-  return [{ role: "user", content }];
+  return [{ role: message.role, content: markedPartsOf(message).flatMap(inputParts) }];
 }
 
 /** The API refuses a lower limit. */
@@ -57,6 +64,7 @@ export function responsesRequest(request: SteppedRequest, { id, stream, warn }: 
   const body = {
     model: id,
     input: request.messages.flatMap(toItems),
+    prompt_cache_options: cacheOptionsOf(request),
     // The server keeps nothing, as with Chat Completions. Its reasoning comes back encrypted, to go with the next turn.
     store: false,
     include: include.length > 0 ? include : undefined,

@@ -1,6 +1,6 @@
 import { createOpenAI } from "@ai-sdk/openai";
 import { conformanceChecks } from "@kit/models/testing";
-import { mockProvider, openaiServer, startProxy } from "@kit/test-support";
+import { LONG_GUIDE, mockProvider, openaiServer, startProxy } from "@kit/test-support";
 import { expect, test, vi } from "vitest";
 import { aiSdk } from "./ai-sdk.js";
 
@@ -42,4 +42,17 @@ test("the wrapped provider's requests go through the proxy", async () => {
   const baseURL = server.options.baseUrl.replace("127.0.0.1", "model.test");
   const reply = await aiSdk(createOpenAI({ baseURL, apiKey: "x" }).chat("gpt-4.1")).generate("Hi");
   expect([reply.text, proxy.seen]).toEqual(["Hello", [`POST ${baseURL}/chat/completions`]]);
+});
+
+test("Claude's shared start is marked in the provider's options", async () => {
+  const usage = { inputTokens: { total: 1 }, outputTokens: {} };
+  const doGenerate = vi.fn(async () => ({ content: [], finishReason: { unified: "stop" }, usage, warnings: [] }));
+  const model = aiSdk({ specificationVersion: "v3", provider: "anthropic.messages", modelId: "claude-x", doGenerate });
+  await Promise.all([1, 2].map((n) => model.generate(`${LONG_GUIDE}\nTicket ${n}`)));
+  const [start, rest] = doGenerate.mock.calls[1][0].prompt[0].content;
+  expect([start.providerOptions, rest.providerOptions]).toEqual([
+    { anthropic: { cacheControl: { type: "ephemeral" } } },
+    undefined,
+  ]);
+  expect(start.text + rest.text).toBe(`${LONG_GUIDE}\nTicket 2`);
 });

@@ -1,7 +1,14 @@
 import type { LanguageModelV3 } from "@ai-sdk/provider";
 import { InputError } from "@kit/core";
 import { type Capabilities, defineModel, type Model, type ModelSettings, type Price } from "@kit/models";
-import { type PolicyOptions, throughProxy, withPolicies } from "@kit/models/http";
+import {
+  type ClientOptions,
+  type PolicyOptions,
+  throughProxy,
+  withoutCacheMarks,
+  withPolicies,
+  withPromptCache,
+} from "@kit/models/http";
 import { callOptions } from "./call-options.js";
 import { readResult, readStream } from "./read-result.js";
 import { sortError } from "./sort-error.js";
@@ -15,7 +22,7 @@ export interface AiSdkModel {
   doStream(options: never): PromiseLike<unknown>;
 }
 
-export interface AiSdkOptions extends ModelSettings, PolicyOptions {
+export interface AiSdkOptions extends ModelSettings, PolicyOptions, Pick<ClientOptions, "promptCache"> {
   /** The model doesn't tell where its server is. Name it to keep two servers' cached replies and rate limits apart. */
   endpoint?: string;
   /** The model doesn't show its key either. It isn't sent from here: it is only kept out of errors. */
@@ -23,6 +30,11 @@ export interface AiSdkOptions extends ModelSettings, PolicyOptions {
   price?: Price;
   /** Default: all three. */
   capabilities?: Capabilities;
+}
+
+function cachingOf({ provider, id }: Pick<Model, "provider" | "id">) {
+  if (id.includes("claude")) return "marked";
+  return ["openai", "azure", "google"].includes(provider) ? "automatic" : undefined;
 }
 
 /** Any language model of the Vercel AI SDK as a kit model, with kit's retry, rate control and time-out. */
@@ -44,13 +56,14 @@ export function aiSdk(source: AiSdkModel, options: AiSdkOptions = {}): Model {
     onRetry,
     timeoutMs,
     rateLimit,
+    promptCache,
     ...settings
   } = options;
   // The two versions differ only where `callOptions` says.
   const model = source as unknown as LanguageModelV3;
   const facts = { provider: source.provider.split(".")[0] as string, id: source.modelId, endpoint };
 
-  return withPolicies(
+  const client = withPolicies(
     defineModel({
       ...facts,
       settings,
@@ -62,6 +75,7 @@ export function aiSdk(source: AiSdkModel, options: AiSdkOptions = {}): Model {
         ...(capabilities?.tools === false ? [] : (["tools", "toolChoice"] as const)),
         ...(version === "v4" ? (["reasoningEffort"] as const) : []),
       ],
+      stepDowns: [withoutCacheMarks],
       async generate(request) {
         try {
           const result = await throughProxy(async () => model.doGenerate(callOptions(request, version)));
@@ -83,4 +97,5 @@ export function aiSdk(source: AiSdkModel, options: AiSdkOptions = {}): Model {
     }),
     { maxAttempts, retryDelayMs, onRetry, timeoutMs, rateLimit },
   );
+  return withPromptCache(client, cachingOf(facts), { promptCache });
 }

@@ -1,6 +1,14 @@
 import type { LanguageModelV3CallOptions, LanguageModelV3Prompt, SharedV3ProviderOptions } from "@ai-sdk/provider";
-import type { ModelRequest } from "@kit/models";
-import { argumentsOf, imageDataOf, type MessagePart, partsOf, strictSchema } from "@kit/models/http";
+import type { Message } from "@kit/models";
+import {
+  argumentsOf,
+  imageDataOf,
+  type MessagePart,
+  markedPartsOf,
+  partsOf,
+  type SteppedRequest,
+  strictSchema,
+} from "@kit/models/http";
 
 type Version = "v3" | "v4";
 
@@ -11,22 +19,41 @@ function toFile(url: string, version: Version) {
   return { mediaType, data: version === "v3" ? base64 : { type: "data", data: base64 } };
 }
 
+/** Anthropic's provider reads this from a part or a message, and so does OpenRouter's. */
+const CACHE_CONTROL = { anthropic: { cacheControl: { type: "ephemeral" } } };
+/** Bedrock's provider reads this from a message. */
+const CACHE_POINT = { bedrock: { cachePoint: { type: "default" } } };
+
 function toPart(part: MessagePart, version: Version): object {
-  const providerOptions = part.providerData?.["ai-sdk"];
-  if (part.type === "image") return { type: "file", ...toFile(part.url, version) };
+  const own = part.providerData?.["ai-sdk"] as object | undefined;
+  const providerOptions = part.cacheMark ? { ...CACHE_CONTROL, ...own } : own;
+  if (part.type === "image") return { type: "file", ...toFile(part.url, version), providerOptions };
   if (part.type === "tool-call")
     return { type: part.type, toolCallId: part.id, toolName: part.name, input: argumentsOf(part), providerOptions };
   if (part.type !== "tool-result") return { type: part.type, text: part.text, providerOptions };
   const output = { type: part.isError ? "error-text" : "text", value: part.text };
-  return { type: part.type, toolCallId: part.callId, toolName: part.name, output };
+  return { type: part.type, toolCallId: part.callId, toolName: part.name, output, providerOptions };
 }
 
-export function callOptions(request: ModelRequest, version: Version): LanguageModelV3CallOptions {
+function toMessages({ role }: Message, parts: readonly MessagePart[], version: Version): object[] {
+  if (role !== "system") {
+    const providerOptions = parts.at(-1)?.cacheMark ? CACHE_POINT : undefined;
+    return [{ role, content: parts.map((part) => toPart(part, version)), providerOptions }];
+  }
+  // A system message has no parts, so a mark inside its text makes two messages of it.
+  return parts
+    .filter((part) => part.type === "text")
+    .map(({ text, cacheMark }) => ({
+      role,
+      content: text,
+      providerOptions: cacheMark ? { ...CACHE_CONTROL, ...CACHE_POINT } : undefined,
+    }));
+}
+
+export function callOptions(request: SteppedRequest, version: Version): LanguageModelV3CallOptions {
   const { schema, toolChoice, reasoningEffort } = request;
-  const prompt = request.messages.map((message) => ({
-    role: message.role,
-    content: message.role === "system" ? message.content : partsOf(message).map((part) => toPart(part, version)),
-  }));
+  const partsToSend = request.form?.noCacheMarks ? partsOf : markedPartsOf;
+  const prompt = request.messages.flatMap((message) => toMessages(message, partsToSend(message), version));
   return {
     prompt: prompt as LanguageModelV3Prompt,
     temperature: request.temperature,

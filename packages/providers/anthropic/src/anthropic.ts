@@ -12,6 +12,7 @@ const MESSAGES: ChatProtocol<Message, RawMessageStreamEvent> = {
   capabilities: { schema: true, tools: true, images: true, reasoning: true },
   // The SDK has dropped temperature and top_p, and new models refuse them.
   supports: ["maxTokens", "stop", "reasoningEffort"],
+  caching: "marked",
   async open(access) {
     const { Anthropic } = await import("@anthropic-ai/sdk");
     // It would otherwise add a token from the environment, and spans of its own.

@@ -36,13 +36,18 @@ function toBlocks(part: MessagePart): ContentBlockParam[] {
   }
 }
 
+const markOf = ({ cacheMark }: MessagePart) => cacheMark && ({ cache_control: { type: "ephemeral" } } as const);
+
+const toMarkedBlocks = (part: MessagePart) => toBlocks(part).map((block) => ({ ...block, ...markOf(part) }));
+
 function toToolChoice(choice: ModelRequest["toolChoice"]): ToolChoice | undefined {
   if (typeof choice === "object") return { type: "tool", name: choice.name };
   return choice && { type: choice === "required" ? "any" : choice };
 }
 
 export function messagesRequest(request: SteppedRequest, { id, stream, warn }: RequestContext): HttpRequest {
-  const { system, turns } = alternatingTurns(request.messages, toBlocks);
+  const { systemParts, turns } = alternatingTurns(request.messages, toMarkedBlocks);
+  const system = systemParts.map((part) => ({ type: "text" as const, text: part.text, ...markOf(part) }));
   const schema = strictSchema(request.schema, { lenient: true });
   if (request.schema && !schema) warn("schema", "it has a record, a reference or another part that can't be enforced");
   const { maxTokens = DEFAULT_MAX_TOKENS } = request;
@@ -51,7 +56,7 @@ export function messagesRequest(request: SteppedRequest, { id, stream, warn }: R
   const body: MessageCreateParams = {
     model: id,
     max_tokens: maxTokens,
-    system: system.length > 0 ? system.map((text) => ({ type: "text", text })) : undefined,
+    system: system.length > 0 ? system : undefined,
     messages: turns,
     stop_sequences: request.stop && [...request.stop],
     tools: request.tools?.map(({ name, description, parameters }) => ({

@@ -76,6 +76,8 @@ export function bedrockService(id: string, { region: given, credentials }: AwsOp
     // A model's own failure is a 424, and a name that Bedrock doesn't know is a 400 with no code of its own.
     classify({ status, body }) {
       if (status === 424) return { code: "server_error" };
+      // The key is good, and the request can be sent again without its cache points.
+      if (status === 403 && /prompt caching/i.test(JSON.stringify(body))) return { code: "bad_request" };
       return status === 400 && /model identifier is invalid/.test(JSON.stringify(body))
         ? { code: "unknown_model" }
         : undefined;

@@ -1,6 +1,6 @@
 import { createHash, createHmac } from "node:crypto";
 import { conformanceChecks } from "@kit/models/testing";
-import { mockProvider, startServer, strictServer } from "@kit/test-support";
+import { cachingServer, LONG_GUIDE, mockProvider, startServer, strictServer } from "@kit/test-support";
 import { EventStreamCodec } from "@smithy/core/event-streams";
 import { SignatureV4 } from "@smithy/signature-v4";
 import { expect, test } from "vitest";
@@ -117,4 +117,34 @@ test("Claude is asked to think by effort, or else by budget", async () => {
     { thinking: { type: "adaptive", display: "summarized" }, output_config: { effort: "low" } },
     { thinking: { type: "enabled", budget_tokens: 1024 } },
   ]);
+});
+
+const afterGuide = (n) => [
+  { role: "system", content: LONG_GUIDE },
+  { role: "user", content: `Ticket ${n}` },
+];
+const together = (model) => Promise.all([0, 1, 2].map((n) => model.generate(afterGuide(n))));
+
+test("only the models that take a cache point get one", async () => {
+  const server = await cachingServer();
+  for (const id of ["us.anthropic.claude-sonnet-4-5", "amazon.nova-lite-v1:0", "meta.llama3"])
+    await together(bedrock(id, server.options));
+  expect(server.history()).toBe("wrrwrr---");
+  expect(server.requests[0].body.system).toEqual([{ text: LONG_GUIDE }, { cachePoint: { type: "default" } }]);
+});
+
+test.each([
+  [403, "You invoked an unsupported model or your request did not allow prompt caching."],
+  [400, "Malformed input request: #/system/1: extraneous key [cachePoint] is not permitted"],
+])("a cache point that is refused with a %i is left out from then on", async (status, message) => {
+  const hasPoint = (body) => JSON.stringify(body).includes("cachePoint");
+  const server = await cachingServer({ answer: (body) => (hasPoint(body) ? { status, json: { message } } : "Done.") });
+  const model = bedrock("anthropic.claude-3-sonnet", server.options);
+  expect((await together(model)).map(({ warnings }) => warnings)).toEqual([undefined, undefined, undefined]);
+  server.requests.length = 0;
+  await together(model);
+  expect(server.requests.map(({ body }) => hasPoint(body))).toEqual([false, false, false]);
+
+  const forced = await bedrock("meta.llama3", { ...server.options, promptCache: "always" }).generate(afterGuide(0));
+  expect(forced.warnings).toMatchObject([{ message: expect.stringContaining("refused the marks") }]);
 });

@@ -41,6 +41,9 @@ function toBlocks(part: MessagePart, withTools: boolean): object[] {
   return [{ toolResult: { toolUseId: part.callId, content: [{ text }] } }];
 }
 
+const withCachePoint = (blocks: object[], { cacheMark }: MessagePart) =>
+  cacheMark ? [...blocks, { cachePoint: { type: "default" } }] : blocks;
+
 function toolConfig({ tools, toolChoice }: ModelRequest) {
   if (!tools || toolChoice === "none") return undefined;
   return {
@@ -58,13 +61,16 @@ function toolConfig({ tools, toolChoice }: ModelRequest) {
 
 export function converseRequest(request: SteppedRequest, { id, stream, warn }: RequestContext): HttpRequest {
   const tools = toolConfig(request);
-  const { system, turns } = alternatingTurns(request.messages, (part) => toBlocks(part, Boolean(tools)));
+  const { systemParts, turns } = alternatingTurns(request.messages, (part) =>
+    withCachePoint(toBlocks(part, Boolean(tools)), part),
+  );
+  const system = systemParts.flatMap((part) => withCachePoint([{ text: part.text }], part));
   const schema = strictSchema(request.schema, { lenient: true });
   if (request.schema && !schema) warn("schema", "it has a record, a reference or another part that can't be enforced");
   const { temperature, topP, maxTokens = isClaude(id) ? CLAUDE_MAX_TOKENS : undefined, stop } = request;
   const { thinking, effort } = claudeThinking(request, maxTokens ?? CLAUDE_MAX_TOKENS, warn);
   const body = {
-    system: system.length > 0 ? system.map((text) => ({ text })) : undefined,
+    system: system.length > 0 ? system : undefined,
     messages: turns,
     inferenceConfig: { temperature, topP, maxTokens, stopSequences: stop },
     toolConfig: tools,
