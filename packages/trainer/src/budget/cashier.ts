@@ -11,7 +11,7 @@ import {
 } from "@kit/models";
 import { withRetryGuard } from "@kit/models/internal";
 import { isTooLong } from "./failure-policy.js";
-import { type PriceList, priceList } from "./price-list.js";
+import { dearestCost, type PriceList, priceList } from "./price-list.js";
 import { ReplyBounds } from "./reply-bounds.js";
 import { BudgetSpent, type Room, type Settle, type Wallet } from "./wallet.js";
 
@@ -98,7 +98,8 @@ export class Cashier {
     const bounds = this.#boundsOf(model);
     const thinks = (request.reasoningEffort ?? "none") !== "none";
     const sample = 1000;
-    const usdFor = (outputTokens: number) => price({ inputTokens: bounds.inputTokens(request), outputTokens });
+    const usdFor = (outputTokens: number) =>
+      dearestCost(price, { inputTokens: bounds.inputTokens(request), outputTokens });
     return {
       // These follow the bounds, which calls in flight may raise while this one waits.
       get inputUsd() {

@@ -1,4 +1,6 @@
 import type { Usage } from "@kit/models";
+import { addCachedTokens } from "@kit/models/internal";
+import { warmUpUsd } from "./warm-up-cost.js";
 
 /** What a budget caps. A call of unknown price counts no dollars here, since a cap on money refuses such a model. */
 export interface Cost {
@@ -31,16 +33,21 @@ export function withCall<T extends Tally>(tally: T, usage: Usage, usd: number | 
     calls: tally.calls + 1,
     inputTokens: tally.inputTokens + usage.inputTokens,
     outputTokens: tally.outputTokens + usage.outputTokens,
+    ...addCachedTokens(tally, usage),
     usd: tally.usd === null || usd === undefined ? null : addUsd(tally.usd, usd),
   };
 }
 
-/** What 1,000 rows like these cost. Null when a price is unknown, or when the program made no call that kit could see. */
+/**
+ * What 1,000 rows like these cost once the provider's prompt cache is warm. Null when a price is unknown, or when the
+ * program made no call that kit could see.
+ */
 export function usdPer1000(rows: readonly { cost?: Tally }[]): number | null {
   let total = 0;
   for (const { cost } of rows) {
     if (typeof cost?.usd !== "number") return null;
     total = addUsd(total, cost.usd);
   }
+  total = addUsd(total, -warmUpUsd(rows.flatMap(({ cost }) => cost ?? [])));
   return rows.some(({ cost }) => cost?.calls) ? addUsd(0, (1000 * total) / rows.length) : null;
 }

@@ -1,9 +1,18 @@
-import { defineEmbeddingModel, type EmbeddingModel, type Model, ModelError, wrapModel } from "@kit/models";
+import {
+  defineEmbeddingModel,
+  type EmbeddingModel,
+  type Model,
+  ModelError,
+  type ModelRequest,
+  type Reply,
+  wrapModel,
+} from "@kit/models";
 import { type Cost, FREE, NO_CALLS, plus, type Tally, withCall } from "./cost.js";
 import { refusal } from "./failure-policy.js";
 import { unpackVector } from "./journal.js";
 import type { Role } from "./ledger.js";
 import { ReplySource, type Settled, type SourceOptions } from "./reply-source.js";
+import { FEWEST_CACHED_TOKENS, type LongCall, noteLongCalls, stepOf } from "./warm-up-cost.js";
 
 /** Collects the calls of one row, or of one step of the search. */
 export interface CallAccount {
@@ -34,6 +43,8 @@ function throwIfRefused(outcome: Settled): void {
 }
 
 function openAccount(role: Role, source: ReplySource, { ledger }: SourceOptions): CallAccount {
+  const longCalls: LongCall[] = [];
+
   /** Waits for an outcome. It goes onto the account as a call of `chargedAs`, if that is given. */
   async function take(pending: Promise<Settled>, chargedAs?: Role): Promise<Settled> {
     try {
@@ -41,6 +52,7 @@ function openAccount(role: Role, source: ReplySource, { ledger }: SourceOptions)
       if (chargedAs) {
         account.cost = plus(account.cost, { calls: ledger.callsFor(chargedAs), usd: outcome.usd ?? 0 });
         account.tally = withCall(account.tally ?? NO_CALLS, outcome.usage, outcome.usd);
+        noteLongCalls(account.tally, longCalls);
       }
       throwIfRefused(outcome);
       return outcome;
@@ -48,6 +60,12 @@ function openAccount(role: Role, source: ReplySource, { ledger }: SourceOptions)
       account.errors.push(error);
       throw error;
     }
+  }
+
+  async function noteIfLong(model: Model, request: ModelRequest, { usage, answeredBy }: Reply, usd = 0) {
+    if (answeredBy || usage.inputTokens < FEWEST_CACHED_TOKENS) return;
+    const price = await source.priceOf(model);
+    if (price) longCalls.push({ step: stepOf(model, request), usage, usd, price });
   }
 
   const account: CallAccount = {
@@ -58,7 +76,9 @@ function openAccount(role: Role, source: ReplySource, { ledger }: SourceOptions)
       wrapModel(model, {
         async generate(request, send) {
           const outcome = await take(source.generate(role, model, request, send), role);
-          return (outcome as Extract<Settled, { reply: unknown }>).reply;
+          const { reply } = outcome as Extract<Settled, { reply: unknown }>;
+          await noteIfLong(model, request, reply, outcome.usd);
+          return reply;
         },
       }),
     wrapEmbedding: (model) =>

@@ -6,6 +6,15 @@ type Pricing = ((usage: Usage) => number) | undefined;
 
 export type PriceList = ReturnType<typeof priceList>;
 
+/** A request that can't count this many tokens is too short for kit or a provider to write it to a prompt cache. */
+const FEWEST_WRITTEN = 1024;
+
+/** The most that a call of this size can cost. It may miss the provider's prompt cache, or write all of its input to it. */
+export function dearestCost(price: (usage: Usage) => number, usage: Usage): number {
+  if (usage.inputTokens < FEWEST_WRITTEN) return price(usage);
+  return Math.max(price(usage), price({ ...usage, cacheWriteTokens: usage.inputTokens }));
+}
+
 /** Looks each model's price up once. Where money is capped, a cost that can't be known is an error. */
 export function priceList(capsMoney: boolean) {
   const prices = new Map<string, Promise<Pricing>>();

@@ -1,8 +1,9 @@
+import { groq } from "@kit/models/groq";
 import { openaiCompatible } from "@kit/models/openai-compatible";
 import { chatCompletion, openaiServer, scratchFolder } from "@kit/test-support";
 import { expect, test } from "vitest";
 import { task, taskReply, triageOn } from "../../test/simulation.js";
-import { demoOptimizer, optimize } from "../index.js";
+import { demoOptimizer, evaluate, optimize } from "../index.js";
 
 const run = (model, options) => optimize(triageOn(model), task({ optimizers: [demoOptimizer()], ...options }));
 
@@ -39,4 +40,24 @@ test.each([
   const result = await run(openaiCompatible("m", { ...server.options, provider: "openrouter", price }), { budget });
   expect(result.usage.usd).toBeCloseTo(0.002 * server.requests.length);
   expect(result.usdPer1000.after).toBeCloseTo(2);
+});
+
+test("an evaluation lists each step down once", async () => {
+  const refusal = { status: 400, json: { error: { message: "Unsupported parameter: 'temperature'." } } };
+  const server = await openaiServer((body) => ("temperature" in body ? refusal : taskReply(body).text));
+  const { warnings } = await evaluate(triageOn(openaiCompatible("m", { ...server.options, temperature: 0 })), task());
+  expect(warnings.filter((warning) => warning.includes("refused"))).toEqual([
+    "openai-compatible:m refused temperature, so it was left out.",
+  ]);
+});
+
+test("replies that are recovered from Groq's errors are charged by estimate under a cap on money", async () => {
+  const server = await openaiServer((body) => ({
+    status: 400,
+    json: { error: { code: "json_validate_failed", failed_generation: taskReply(body).text } },
+  }));
+  const model = groq("m", { ...server.options, price: { input: 1, output: 1 } });
+  const { usage } = await run(model, { budget: { usd: 1 } });
+  const characters = server.requests.reduce((sum, { body }) => sum + JSON.stringify(body.messages).length, 0);
+  expect(usage.usd).toBeGreaterThan(characters / 4 / 1e6);
 });

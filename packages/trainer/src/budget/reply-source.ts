@@ -68,6 +68,11 @@ export class ReplySource {
     return this.#cutShort;
   }
 
+  /** Undefined when the price is unknown. */
+  priceOf(model: Priced): Promise<((usage: Usage) => number) | undefined> {
+    return this.#cashier.prices.known(model);
+  }
+
   /** Finds a model's price, and charges the wallet for its replies in a journal that doesn't say what they cost. */
   meet(model: Model): Promise<void> {
     const { ledger, journal } = this.#options;

@@ -100,7 +100,8 @@ async function runRows(
   if (rowTimeoutMs !== undefined) requireInteger("rowTimeoutMs", rowTimeoutMs);
   const ledger = new Ledger();
   const waits = new Waits();
-  const meter = createMeter({ ledger, waits });
+  const heard = new Set<string>();
+  const meter = createMeter({ ledger, waits, onWarning: (message) => heard.add(message) });
   const metric = options.metric as Metric;
   const runner = await executor.open({ program, metric, meter, concurrency, rowTimeoutMs, waits, signal });
   let done = 0;
@@ -114,7 +115,8 @@ async function runRows(
       onProgress?.(progress());
       return run.result;
     });
-    return { results, usage: ledger.usage };
+    // Sorted, so that their order doesn't depend on which reply came first.
+    return { results, usage: ledger.usage, modelWarnings: [...heard].sort() };
   } finally {
     stopWatching();
     await runner.close();
@@ -140,11 +142,12 @@ export async function evaluateRuns<I, O, T>(
     ) ?? [],
   ].flat();
 
-  const { results, usage } = await runRows(program, rows, options, inspect);
+  const { results, usage, modelWarnings } = await runRows(program, rows, options, inspect);
   throwIfUnscorable(results);
   const refused = results.filter((result) => result.refused);
   const answered = results.filter((result) => !result.refused);
   warnings.push(
+    ...modelWarnings,
     ...thrownWarnings(answered, "rows"),
     ...constantWarnings(answered, "rows"),
     ...(refused.length > 0 ? [refusedWarning(refused, "rows")] : []),

@@ -12,6 +12,7 @@ import { type TestPower, testPower } from "../scoring/power.js";
 import type { OptimizeOptions, OutputOf } from "./options.js";
 import { placeholderReply } from "./placeholder-reply.js";
 import { DEMO_COST_FACTOR, planBudget } from "./plan-budget.js";
+import { priceSample, type SampleCall } from "./price-sample.js";
 import { embeddingWarnings, type RunSettings, resolveOptions } from "./resolve-options.js";
 
 /** A rough estimate of a run that uses its whole budget. */
@@ -71,28 +72,27 @@ function withoutEmbedding(program: Program): Program {
 }
 
 async function measureRows(program: Program, rows: readonly Row[], metric: Metric, budget: Budget = {}) {
-  const total = { calls: 0, usd: 0 as number | null };
-  const standIn = (model: Model) =>
+  const calls: SampleCall[] = [];
+  const standIn = (model: Model, row: number) =>
     wrapModel(model, {
       async generate(request) {
         const reply = placeholderReply(request);
-        const price = await priceOf(model);
-        total.calls++;
-        total.usd = price && total.usd !== null ? total.usd + price(reply.usage) : null;
+        calls.push({ row, model, request, usage: reply.usage });
         return reply;
       },
     });
   const models = new Set<Model>();
-  const wrap = (model: Model) => models.add(model) && standIn(model);
+  const wrapFor = (row: number) => (model: Model) => models.add(model) && standIn(model, row);
   const attempt = async ({ input, target, programInput }: Row) =>
     metric({ input, target, output: (await program(programInput as never)).value }, {});
-  for (const row of rows) await trace(attempt, row, { wrapModel: wrap });
+  for (const [index, row] of rows.entries()) await trace(attempt, row, { wrapModel: wrapFor(index) });
   // A trace keeps errors to itself, and a price that a cap on money needs must be refused aloud.
   const prices = priceList(capsMoney(budget));
   for (const model of models) await prices.of(model);
+  const usd = await priceSample(calls);
   return {
-    calls: Math.max(1, Math.ceil(total.calls / rows.length)),
-    usd: total.usd === null ? null : total.usd / rows.length,
+    calls: Math.max(1, Math.ceil(calls.length / rows.length)),
+    usd: usd === null ? null : usd / rows.length,
   };
 }
 
