@@ -1,5 +1,6 @@
 import { add, backward, operation, parameter } from "@kit/autograd";
 import { sleep } from "@kit/core/internal";
+import { scriptedModel } from "@kit/models/testing";
 import { closedPort } from "@kit/test-support";
 import { expect, test, vi } from "vitest";
 import { hashingCritic } from "../../test/programs.js";
@@ -147,4 +148,17 @@ test("only registered callables run, and only listed fields of the server's own 
     method: -32601,
   });
   expect(x.value).toBe("x");
+});
+
+test("a server's model keeps its cache prices, and its replies keep their warnings, bill and refusal", async () => {
+  const reply = {
+    text: "",
+    finishReason: "filter",
+    refusalCategory: "cyber",
+    usage: { inputTokens: 9, outputTokens: 1, cacheReadTokens: 5, cacheWriteTokens: 2, billedUsd: 0.5 },
+    warnings: [{ code: "unsupported_setting", setting: "seed", message: "It was left out." }],
+  };
+  const price = { input: 1, output: 2, cacheRead: 0.1, cacheWrite: 1.25 };
+  const model = (await connected(await serving(scriptedModel([reply], { price })))).model();
+  expect([await model.generate("Hi"), model.price]).toEqual([reply, price]);
 });

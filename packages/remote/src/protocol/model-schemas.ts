@@ -61,7 +61,16 @@ export const callOptions = modelSettings
 
 export const modelRequest: z.ZodType<ModelRequest> = callOptions.extend({ messages });
 
-export const usage = z.object({ inputTokens: z.number().min(0), outputTokens: z.number().min(0) });
+const amount = z.number().min(0);
+
+/** A budget is charged by these, so they are checked. Further fields of a reply and its usage pass as they are. */
+export const usage = z.object({
+  inputTokens: amount,
+  outputTokens: amount,
+  cacheReadTokens: amount.optional(),
+  cacheWriteTokens: amount.optional(),
+  billedUsd: amount.optional(),
+});
 
 export const reply: z.ZodType<Reply> = z.object({
   text: z.string(),
@@ -77,5 +86,7 @@ export const modelFacts = z.object({
   settings: modelSettings.optional(),
   query: z.string().optional(),
   capabilities: z.object({ schema: z.boolean(), tools: z.boolean(), images: z.boolean() }).partial().optional(),
-  price: z.object({ input: z.number(), output: z.number() }).optional(),
+  price: z
+    .object({ input: z.number(), output: z.number(), cacheRead: amount.optional(), cacheWrite: amount.optional() })
+    .optional(),
 });
