@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { startServer } from "@kit/test-support";
+import { cachingServer, LONG_GUIDE, startServer } from "@kit/test-support";
 import { expect, test } from "vitest";
 import { taskVersion } from "../src/task/workers/task-version.js";
 import { KEY, obedientReply, startServe, strongReply } from "./serve.js";
@@ -149,4 +149,23 @@ test("workers must share the judge's settings, and not its time-out or key", asy
   const version = await versionWith("a:b?seed=1&topP=1");
   expect(await versionWith("a:b?topP=1&timeoutMs=5&apiKey=x&seed=1")).toEqual(version);
   expect(await versionWith("a:b?seed=2&topP=1")).not.toEqual(version);
+});
+
+test("api=responses reaches the OpenAI client", async () => {
+  const server = await cachingServer({ answer: () => '{"queue":"bug"}' });
+  const { kit } = await workspace({ files: FILES });
+  const { status } = await kit([...RUN, "--model", `openai:gpt-4.1-mini?api=responses&baseUrl=${server.url}`]);
+  expect([status, server.requests.map(({ url }) => url)]).toEqual([0, ["/responses"]]);
+});
+
+test.each([
+  ["", "wrr"],
+  ["&promptCache=off", "---"],
+])("kit run uses Claude's prompt cache at the spec's prices, unless it is turned off (%s)", async (more, history) => {
+  const server = await cachingServer({ answer: () => '{"queue":"bug"}' });
+  const files = { "program.json": savedProgram({ instructions: LONG_GUIDE }), "new.csv": "text\none\ntwo\nthree" };
+  const { json } = await workspace({ files });
+  const price = "price.input=3&price.output=15&price.cacheRead=0.3&price.cacheWrite=3.75";
+  const { usage } = await json([...RUN, "--model", `anthropic:m?baseUrl=${server.url}&apiKey=x&${price}${more}`]);
+  expect([server.history(), usage.usd]).toEqual([history, expect.closeTo(server.bill.usd, 9)]);
 });

@@ -46,6 +46,12 @@ const CAPABILITIES: Table = {
 
 const PRICE: Table = { "price.input": amount, "price.output": amount };
 
+const PROMPT_CACHE: Table = {
+  "price.cacheRead": amount,
+  "price.cacheWrite": amount,
+  promptCache: oneOf("auto", "always", "off"),
+};
+
 const CONNECTION: Table = {
   timeoutMs: count,
   maxAttempts: count,
@@ -99,6 +105,6 @@ export function knownOptions(provider: string, kind: ModelKind): KnownOptions {
   return {
     settings: { ...SETTINGS, ...fields },
     replies: { ...CAPABILITIES, ...FURTHER[provider]?.replies },
-    running: { ...PRICE, ...CONNECTION, ...FURTHER[provider]?.running },
+    running: { ...PRICE, ...PROMPT_CACHE, ...CONNECTION, ...FURTHER[provider]?.running },
   };
 }
