@@ -1,7 +1,7 @@
 import type { Prefix } from "./prefixes.js";
 
 /** What a client knows of one prefix that it has sent lately. */
-export interface Known {
+interface Known {
   /** How many requests have started with it. */
   uses: number;
   usedAt: number;

@@ -32,9 +32,10 @@ export interface AiSdkOptions extends ModelSettings, PolicyOptions, Pick<ClientO
   capabilities?: Capabilities;
 }
 
+/** Only these providers pass marks on to Claude. OpenAI's models from gpt-5.6 on need marks that are not sent from here. */
 function cachingOf({ provider, id }: Pick<Model, "provider" | "id">) {
-  if (id.includes("claude")) return "marked";
-  return ["openai", "azure", "google"].includes(provider) ? "automatic" : undefined;
+  if (id.includes("claude") && /anthropic|bedrock|vertex|openrouter|gateway/i.test(provider)) return "marked";
+  return /^(gpt-4|gpt-5(?!\.[6-9])|o\d|gemini)/.test(id) ? "automatic" : undefined;
 }
 
 /** Any language model of the Vercel AI SDK as a kit model, with kit's retry, rate control and time-out. */
