@@ -44,10 +44,11 @@ function replyFor(url, answer, { plain, read, written }) {
     const usage = {
       inputTokens: plain,
       outputTokens: OUTPUT_TOKENS,
+      totalTokens: plain + read + written + OUTPUT_TOKENS,
       cacheReadInputTokens: read,
       cacheWriteInputTokens: written,
     };
-    return { output: { message: { content: [{ text }] } }, stopReason: "end_turn", usage };
+    return { output: { message: { role: "assistant", content: [{ text }] } }, stopReason: "end_turn", usage };
   }
   if (url.includes("/v1/messages")) {
     const usage = {
@@ -57,7 +58,7 @@ function replyFor(url, answer, { plain, read, written }) {
       cache_creation_input_tokens: written,
     };
     const content = [tool ? { type: "tool_use", ...tool } : { type: "text", text }];
-    return { content, stop_reason: tool ? "tool_use" : "end_turn", usage };
+    return { type: "message", content, stop_reason: tool ? "tool_use" : "end_turn", usage };
   }
   const [all, details] = [plain + read + written, { cached_tokens: read, cache_write_tokens: written }];
   if (url.includes("/responses")) {

@@ -51,7 +51,7 @@ test("Claude's shared start is marked in the provider's options", async () => {
   await Promise.all([1, 2].map((n) => model.generate(`${LONG_GUIDE}\nTicket ${n}`)));
   const [start, rest] = doGenerate.mock.calls[1][0].prompt[0].content;
   expect([start.providerOptions, rest.providerOptions]).toEqual([
-    { anthropic: { cacheControl: { type: "ephemeral" } } },
+    { anthropic: { cacheControl: { type: "ephemeral" } }, bedrock: { cachePoint: { type: "default" } } },
     undefined,
   ]);
   expect(start.text + rest.text).toBe(`${LONG_GUIDE}\nTicket 2`);

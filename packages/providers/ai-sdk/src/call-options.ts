@@ -19,14 +19,12 @@ function toFile(url: string, version: Version) {
   return { mediaType, data: version === "v3" ? base64 : { type: "data", data: base64 } };
 }
 
-/** Anthropic's provider reads this from a part or a message, and so does OpenRouter's. */
-const CACHE_CONTROL = { anthropic: { cacheControl: { type: "ephemeral" } } };
-/** Bedrock's provider reads this from a message. */
-const CACHE_POINT = { bedrock: { cachePoint: { type: "default" } } };
+/** Each provider reads the options under its own name. OpenRouter's reads Anthropic's. */
+const CACHE_MARK = { anthropic: { cacheControl: { type: "ephemeral" } }, bedrock: { cachePoint: { type: "default" } } };
 
 function toPart(part: MessagePart, version: Version): object {
   const own = part.providerData?.["ai-sdk"] as object | undefined;
-  const providerOptions = part.cacheMark ? { ...CACHE_CONTROL, ...own } : own;
+  const providerOptions = part.cacheMark ? { ...CACHE_MARK, ...own } : own;
   if (part.type === "image") return { type: "file", ...toFile(part.url, version), providerOptions };
   if (part.type === "tool-call")
     return { type: part.type, toolCallId: part.id, toolName: part.name, input: argumentsOf(part), providerOptions };
@@ -36,17 +34,14 @@ function toPart(part: MessagePart, version: Version): object {
 }
 
 function toMessages({ role }: Message, parts: readonly MessagePart[], version: Version): object[] {
-  if (role !== "system") {
-    const providerOptions = parts.at(-1)?.cacheMark ? CACHE_POINT : undefined;
-    return [{ role, content: parts.map((part) => toPart(part, version)), providerOptions }];
-  }
+  if (role !== "system") return [{ role, content: parts.map((part) => toPart(part, version)) }];
   // A system message has no parts, so a mark inside its text makes two messages of it.
   return parts
     .filter((part) => part.type === "text")
     .map(({ text, cacheMark }) => ({
       role,
       content: text,
-      providerOptions: cacheMark ? { ...CACHE_CONTROL, ...CACHE_POINT } : undefined,
+      providerOptions: cacheMark ? CACHE_MARK : undefined,
     }));
 }
 
