@@ -86,6 +86,7 @@ export function demoLadder({ name = "demos", ...options }: DemoLadderOptions = {
       byMeaning: sources.some(({ canEmbed }) => canEmbed),
       mostShown: await mostShown(context, sources, maxCharacters),
       isGuided: context.attempts.some(({ kind, kept }) => kept && kind === "instructions"),
+      scoreBefore: context.attempts.findLast(({ kept }) => kept)?.score ?? 0,
     };
     return { sources, supply };
   }

@@ -9,6 +9,8 @@ export interface LadderSupply {
   mostShown: number;
   /** Whether new instructions have won already. The model then follows a prompt, and a handful of demos would add little. */
   isGuided: boolean;
+  /** The best validation score before any demos were tried. */
+  scoreBefore: number;
   only?: "nearest" | "fixed";
 }
 
@@ -23,6 +25,7 @@ const GROWTH = 3;
 const FEW_FIXED = 12;
 /** Beside a guide, a rung must gain this much before the next, dearer one is worth a try. */
 const PROMISING_GAIN = 0.05;
+const GOOD_GUIDE_SCORE = 0.85;
 
 /** Returns the smallest count that overflowed the model's context, if one did. */
 function* nearestRungs({ poolSize, byMeaning, mostShown, isGuided }: LadderSupply): Climb<number | undefined> {
@@ -64,7 +67,9 @@ function* fixedRungs({ poolSize, mostShown, isGuided, only }: LadderSupply, over
 
 function* rungs(supply: LadderSupply): Climb {
   const overflow = supply.only === "fixed" ? undefined : yield* nearestRungs(supply);
-  if (supply.only !== "nearest") yield* fixedRungs(supply, overflow);
+  // A guide that gets most rows right already holds what a fixed set would teach, in far fewer tokens.
+  const isNeedless = supply.isGuided && supply.scoreBefore >= GOOD_GUIDE_SCORE && supply.only === undefined;
+  if (supply.only !== "nearest" && !isNeedless) yield* fixedRungs(supply, overflow);
 }
 
 /** The demos to try after those of the `earlier` attempts, if any are left. */
