@@ -1,9 +1,10 @@
-import { times, usdPer1000 } from "../budget/cost.js";
+import { times } from "../budget/cost.js";
 import type { Row } from "../data/example.js";
 import { sum } from "../scoring/intervals.js";
 import { MEAN } from "../scoring/objective.js";
 import type { ScoredCandidate } from "./scored-candidate.js";
 import type { Search } from "./search.js";
+import { costRatio, isTiedWith, neededLead } from "./worth-the-cost.js";
 
 const ROUND_ROWS = 20;
 /** A large validation set is run in no more rounds than this, since each is another chance to drop a good candidate. */
@@ -16,29 +17,16 @@ const FAR_BEHIND_CONFIDENCE = 0.9;
 /** Fractional scores that differ by less are a tie. */
 export const TIE = 1e-9;
 
-/** A challenger is dearer when its rows cost this many times as much as those of the best program. */
-const DEARER = 1.5;
-/** In a frugal search, a dearer challenger must gain more than this, unless its gain is clear. */
-const SMALLEST_DEAR_GAIN = 0.02;
 /** Costs that differ by a smaller share are a tie. */
 const SAME_COST = 0.1;
 
 export interface RaceRules {
   /** Whether validation stops early for a challenger that is unlikely to win. */
   stopsEarly: boolean;
-  /** Whether a gain that may be luck loses when it makes the program much dearer. */
+  /** Whether a small lead that may be luck loses to a much cheaper program. */
   isFrugal?: boolean;
   /** Whether it is dropped early only when it is far behind. Writing a prompt costs about as much as validating it. */
   isPatient?: boolean;
-}
-
-/** How many times as much the challenger costs on these rows as the best program: in dollars if known, or else in tokens. */
-function costRatio({ best }: Search, challenger: ScoredCandidate, rows: readonly Row[]): number {
-  const dollars = [challenger, best].map((candidate) => usdPer1000(candidate.resultsOn(rows)));
-  const [own, other] = dollars.every(Boolean)
-    ? dollars
-    : [challenger, best].map((candidate) => candidate.size(rows, "tokens"));
-  return own && other ? own / other : 1;
 }
 
 /** Whether a challenger that has run only these validation rows is unlikely to win. */
@@ -50,10 +38,11 @@ function isBehind(
 ): boolean {
   const { best, val, objective } = search;
   const mustBeFarBehind = isPatient || (isFrugal && rows.length < FAIR_SAMPLE);
-  const needed = isFrugal && !mustBeFarBehind && costRatio(search, challenger, rows) >= DEARER ? SMALLEST_DEAR_GAIN : 0;
+  const lead = isFrugal ? neededLead(costRatio(search, challenger, rows)) : 0;
+  const needed = mustBeFarBehind ? Math.min(0, lead) : lead;
   // Only for a mean is it known how much the remaining rows can add.
   const mostReachable = sum(challenger.scores(rows)) + val.length - rows.length;
-  if (objective === MEAN && mostReachable < sum(best.scores(val)) - TIE) return true;
+  if (objective === MEAN && mostReachable < sum(best.scores(val)) + Math.min(0, lead) * val.length - TIE) return true;
   return (
     objective.compare(best.resultsOn(rows), challenger.resultsOn(rows), {
       confidence: mustBeFarBehind ? FAR_BEHIND_CONFIDENCE : DROP_CONFIDENCE,
@@ -66,14 +55,13 @@ function isBehind(
  * cheaper one or the shorter prompt, unless that is because its rows failed.
  */
 function finalVerdict(search: Search, challenger: ScoredCandidate, { isFrugal }: RaceRules): string | undefined {
-  const { best, val, objective } = search;
+  const { start, best, val } = search;
   const ratio = costRatio(search, challenger, val);
   const gain = search.scoreOf(challenger) - search.scoreOf(best);
-  const mayBeLuck = () =>
-    objective.compare(best.resultsOn(val), challenger.resultsOn(val), { confidence: DROP_CONFIDENCE }).low <= 0;
-  if (isFrugal && ratio >= DEARER && gain > -TIE && gain <= SMALLEST_DEAR_GAIN + TIE && mayBeLuck()) {
-    return `no clear gain, for ${ratio.toFixed(1)} times the cost`;
-  }
+  const lead = isFrugal ? neededLead(ratio) : 0;
+  if (lead > 0 && isTiedWith(search, best, challenger)) return `no clear gain, for ${ratio.toFixed(1)} times the cost`;
+  if (lead < 0 && isTiedWith(search, challenger, best) && search.scoreOf(challenger) > search.scoreOf(start))
+    return undefined;
 
   const failures = (candidate: ScoredCandidate) =>
     candidate.resultsOn(val).filter(({ error }) => error !== undefined).length;
