@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 
-const PEERS = ["gepa==0.1.4", "adalflow==1.1.3", "dspy==3.5.1", "openai", "scikit-learn", "cleanlab==2.9.0"];
+const PEERS = ["gepa==0.1.4", "adalflow==1.1.3", "dspy==3.5.1", "optuna", "openai", "scikit-learn", "cleanlab==2.9.0"];
 const folder =
   process.env.KIT_PEERS_VENV ?? fileURLToPath(new URL("../../node_modules/.cache/kit/peers", import.meta.url));
 const python = join(folder, "bin", "python");

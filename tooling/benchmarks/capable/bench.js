@@ -30,9 +30,14 @@ const dollars = (calls, scale = 1) =>
   `$${(scale * total(calls)).toFixed(2)} ($${(scale * total(calls, "uncachedUsd")).toFixed(2)})`;
 
 async function runMethod(task, reader, name) {
-  const setting = { task, reader };
+  const setting = { task, reader, scored: flags.test ? task.test : task.val };
+  let searchCalls;
   const { calls, baseUrl, close } = await billingServer(folder, task, reader, {
     run: (job) => runForPeer(setting, job),
+    searched() {
+      searchCalls = calls.length;
+      return {};
+    },
   });
   const modelOf = (id) => openai(id, { baseUrl, apiKey: "none", timeoutMs: DAY_MS });
   const log = ({ summary, score, rows, kept, reason }) =>
@@ -51,8 +56,8 @@ async function runMethod(task, reader, name) {
   // kit's own test may have sent a few rows before it was stopped.
   await sleep(500);
   const tested = new Set(task.test.map(textOfRow));
-  const search = calls.splice(0).filter(({ input }) => !tested.has(input));
-  const scored = await evaluate(program, { data: flags.test ? task.test : task.val, metric: task.metric });
+  const search = calls.splice(0, searchCalls ?? calls.length).filter(({ input }) => !tested.has(input));
+  const scored = await evaluate(program, { data: setting.scored, metric: task.metric });
   close();
   return { name, search, scored, inUse: calls };
 }

@@ -2,6 +2,7 @@
 import { editOptimizer, evaluate, optimize, textOf, trace, withCandidate, wrapModel } from "@kit/sdk";
 import { runPython } from "../python.js";
 import { MODELS } from "./billing-server.js";
+import { axGepa, dspy } from "./peers.js";
 import { textOfRow } from "./tasks.js";
 
 const GEPA_CALLS = 800;
@@ -104,6 +105,8 @@ export const METHODS = {
   pasted: (setting) => validated(setting, `${setting.task.prompt}\n\nExamples:\n${pasted(setting.task)}`),
   guide: oneGuide,
   gepa,
+  dspy,
+  ax: axGepa,
   kit: kit(() => ({})),
   // What the critic adds: one edit of the starting prompt, with it and without it.
   edits: kit(() => ({ optimizers: [editOptimizer()], maxSteps: 1 })),

@@ -25,7 +25,10 @@ export interface GeneratorOptions<I = unknown, O = unknown> {
    * `demos`, each of which has `input` (its fields), `inputText` and `output`.
    */
   template?: string;
-  /** Has the model reason before it answers: by its own thinking where it can show that, and otherwise in the reply. */
+  /**
+   * Has the model reason before it answers: by its own thinking where it can show that, and otherwise in the reply. When it is
+   * left out, `optimize` may try both ways.
+   */
   reasoning?: boolean;
   /**
    * The input fields that hold an image's `https:` or `data:` URL, or a list of them. An image part,

@@ -71,7 +71,7 @@ export async function exportCommand(path: string, flags: ExportFlags): Promise<v
   if (nearest !== undefined) {
     const which = flags.input ? "those for this input" : "arbitrary ones";
     createDisplay().warn(
-      `This program picks and orders ${picks ? `${nearest} of ` : ""}its ${examples.length} demos for each input, and these are ${which}. Used for every input they may score less; kit optimize --no-demos gives a fixed prompt.`,
+      `This program picks and orders ${picks ? `${nearest} of ` : ""}its ${examples.length} demos for each input, and these are ${which}. Used for every input they may score less; kit optimize --demos fixed gives a fixed prompt.`,
     );
   }
   const { messages, schema, signal: _signal, ...settings } = request;

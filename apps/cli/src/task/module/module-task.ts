@@ -10,13 +10,14 @@ import { loadTaskModule, type Task } from "./load-task-module.js";
 /** A task module under the command's flags. `--metric` or `--rubric` replaces its metric; what would replace its program is refused. */
 export async function moduleTask(
   path: string,
-  flags: TaskFlags & { model?: unknown; optimizerModel?: string },
+  flags: TaskFlags & { model?: unknown; reasoning?: boolean; optimizerModel?: string },
   session: Session,
 ): Promise<Task & ChosenMetric> {
   const owned = {
     model: flags.model,
     prompt: flags.prompt,
     schema: flags.schema,
+    reasoning: flags.reasoning,
     "embedding-model": flags.embeddingModel,
   };
   const [unfit] = Object.entries(owned).find(([, given]) => given !== undefined) ?? [];
