@@ -5,8 +5,8 @@ const here = (name) => fileURLToPath(new URL(name, import.meta.url));
 export const RECORDING = here("recording/journal.jsonl");
 
 /** The models of the recording. Their paths are relative, so that the journal is the same on every machine. */
-export const MODEL_FILE = "SmolLM2-135M-Instruct.Q4_1.gguf";
-export const RECORDED_MODELS = ["--model", `local:${MODEL_FILE}`, "--optimizer-model", "manual:requests"];
+export const MODEL_FOLDER = "flan-t5-base";
+export const RECORDED_MODELS = ["--model", `transformers:./${MODEL_FOLDER}`, "--optimizer-model", "manual:requests"];
 
 /** The one command behind the replay, the recording and a live run. */
 export const optimizeTickets = (out) => [

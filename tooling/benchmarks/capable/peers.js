@@ -4,6 +4,8 @@ import { runPython } from "../python.js";
 import { MODELS } from "./billing-server.js";
 import { textOfRow } from "./tasks.js";
 
+/** A library may reach gpt-5 through another API. The server bills any name but the task's as the optimiser. */
+const CHAT_ONLY = { ...MODELS, optimizer: "optimizer" };
 const SEARCH_CALLS = 800;
 const DAY_MS = 86_400_000;
 
@@ -16,7 +18,7 @@ function plainTask({ targets, train, val }) {
 
 export async function dspy({ task, baseUrl, scored }) {
   const { programOf, ...rows } = plainTask(task);
-  const job = { ...rows, ...MODELS, baseUrl, prompt: task.prompt, scored: scored.map(textOfRow) };
+  const job = { ...rows, ...CHAT_ONLY, baseUrl, prompt: task.prompt, scored: scored.map(textOfRow) };
   const answers = await runPython(new URL("run_dspy.py", import.meta.url), job);
   return programOf((text) => answers[text]);
 }
@@ -32,7 +34,7 @@ export async function axGepa({ task, baseUrl }) {
       config: { model: id, stream: false },
       options: { timeout: DAY_MS },
     });
-  const [studentAI, teacherAI] = [model(MODELS.task), model(MODELS.optimizer)];
+  const [studentAI, teacherAI] = [model(MODELS.task), model(CHAT_ONLY.optimizer)];
   const step = ax(`customerText:string -> chosenLabel:class "${labels.join(", ")}"`);
   step.setInstruction(task.prompt);
   const key = "step::instruction";

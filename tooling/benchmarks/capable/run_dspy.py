@@ -11,8 +11,8 @@ job = json.load(sys.stdin)
 dspy.configure_cache(enable_disk_cache=False, enable_memory_cache=False)
 
 
-def model(name, **settings):
-    return dspy.LM(f"openai/{name}", api_base=job["baseUrl"], api_key="none", timeout=86400, **settings)
+def model(name):
+    return dspy.LM(f"openai/{name}", model_type="chat", api_base=job["baseUrl"], api_key="none", timeout=86400)
 
 
 def examples(rows):
@@ -23,7 +23,7 @@ dspy.configure(lm=model(job["task"]))
 fields = {"text": (str, dspy.InputField()), "label": (Literal[tuple(job["labels"])], dspy.OutputField())}
 optimizer = dspy.MIPROv2(
     metric=lambda example, prediction, trace=None: example.label == prediction.label,
-    prompt_model=model(job["optimizer"], temperature=1.0, max_tokens=16000),
+    prompt_model=model(job["optimizer"]),
     auto=None,
     num_candidates=3,
     max_bootstrapped_demos=4,

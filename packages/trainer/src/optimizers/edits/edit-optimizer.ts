@@ -20,15 +20,20 @@ export interface EditOptimizerOptions extends Pick<TextSettings, "model" | "sett
   rows?: number;
   /** Whether a critic reads some failures first. Default: only where there are several prompts, to find the one at fault. */
   critic?: boolean;
-  /** How many edits in a row may lose before it gives up. Default 2. */
+  /** How many edits in a row may lose before it gives up. Default: 2, or 1 after a guide has won. */
   losses?: number;
 }
 
 const ROUND_ROWS = 20;
 /** No further rows are run once so many have failed. */
 const ENOUGH_FAILURES = 40;
-/** An edit for a smaller share of the rows would gain too little for validation to show. */
-const SMALLEST_SHARE = 0.03;
+/**
+ * The share of the rows that must fail for an edit to be worth its cost. After a guide has read these rows, the few that
+ * still fail are mostly odd or mislabelled, and rules for them do more harm than good.
+ */
+const SMALLEST_SHARE = { usual: 0.03, afterGuide: 0.1 };
+/** So many rows show well enough whether that share is reached. */
+const TRIAL_ROWS = 60;
 const CRITICIZED_FAILURES = 4;
 /** For each smaller request, the share of the failures that it shows and the most characters of a text. */
 const SIZES = [
@@ -43,6 +48,7 @@ async function runForFailures(
   { examples, run }: OptimizerContext,
   most: number,
   earlierEdits: number,
+  smallestShare: number,
 ): Promise<RowRun[]> {
   const start = (earlierEdits * most) % examples.length;
   const rows = [...examples.slice(start), ...examples.slice(0, start)].slice(0, most);
@@ -53,6 +59,7 @@ async function runForFailures(
     runs.push(...results);
     // A small budget allows only a few rows.
     if (results.length < round.length) break;
+    if (runs.length >= TRIAL_ROWS && runs.filter(seedOf).length < smallestShare * runs.length) break;
   }
   return runs;
 }
@@ -81,8 +88,8 @@ async function subjectOf(
  * await optimize(triage, { data, metric, optimizers: [guideOptimizer(), editOptimizer({ rows: 200 })] });
  */
 export function editOptimizer({ name = "edits", ...options }: EditOptimizerOptions = {}): Optimizer {
-  const { rows = 120, losses = 2, critic, constraints = [] } = options;
-  for (const [option, value] of Object.entries({ rows, losses, maxLength: options.maxLength ?? 1 }))
+  const { rows = 120, losses, critic, constraints = [] } = options;
+  for (const [option, value] of Object.entries({ rows, losses: losses ?? 1, maxLength: options.maxLength ?? 1 }))
     requireInteger(option, value);
 
   return {
@@ -101,12 +108,14 @@ export function editOptimizer({ name = "edits", ...options }: EditOptimizerOptio
       const { program, attempts, signal } = context;
       const own = ownAttempts(context, name);
       const rejected = sinceBest(context).filter((attempt) => own.includes(attempt));
-      if (rejected.length >= losses) return undefined;
+      const isGuided = attempts.some(({ kept, optimizer }) => kept && optimizer === "guide");
+      if (rejected.length >= (losses ?? (isGuided ? 1 : 2))) return undefined;
+      const smallestShare = SMALLEST_SHARE[isGuided ? "afterGuide" : "usual"];
       // Asking for the model first finds out that there is none before any row is paid for.
       context.model(options.model);
-      const runs = await runForFailures(context, rows, own.length);
+      const runs = await runForFailures(context, rows, own.length, smallestShare);
       const failures = runs.filter(seedOf).sort((a, b) => a.result.score - b.result.score);
-      const isWorthIt = failures.length > 0 && failures.length >= SMALLEST_SHARE * runs.length;
+      const isWorthIt = failures.length > 0 && failures.length >= smallestShare * runs.length;
       const subject = isWorthIt ? await subjectOf(context, failures, critic) : undefined;
       if (!subject) return undefined;
 
