@@ -12,11 +12,12 @@ test("the replay finds every reply that it needs, uses all of them, and says tha
 
   expect(stderr).not.toContain("error:");
   expect(status).toBe(0);
-  expect(stderr.split("\n")[0]).toMatch(/^Replay of a real run.*SmolLM2-135M-Instruct.*--model local$/);
-  const { usage, test } = JSON.parse(stdout);
+  expect(stderr.split("\n")[0]).toMatch(/^Replay of a real run.*flan-t5-base.*--model local$/);
+  const { usage, test, validation } = JSON.parse(stdout);
   expect(usage.calls).toBe(0);
   expect(usage.cachedCalls).toBe(readFileSync(RECORDING, "utf8").trim().split("\n").length - 1);
   expect(test.significant).toBe(true);
+  expect(validation.fromInstructions).toBeGreaterThan(0);
 });
 
 test.each([

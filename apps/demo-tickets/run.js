@@ -18,7 +18,7 @@ if (modelFlag >= 0 || model) {
   mkdirSync(out, { recursive: true });
   copyFileSync(RECORDING, join(out, "journal.jsonl"));
   console.error(
-    "Replay of a real run: the optimiser runs now, on recorded replies of SmolLM2-135M-Instruct (task) and Claude (critic). Go live: npm run demo -- --model local",
+    "Replay of a real run: the optimiser runs now, on recorded replies of flan-t5-base (task) and Claude (optimiser). Go live: npm run demo -- --model local",
   );
   console.error("The 300 support tickets are model-written and model-labelled.\n");
   process.exitCode = await main([...optimizeTickets(out), ...RECORDED_MODELS, "--offline", ...flags]);
