@@ -4,6 +4,7 @@ import { plus, times } from "../budget/cost.js";
 import type { Ledger } from "../budget/ledger.js";
 import { BudgetSpent } from "../budget/wallet.js";
 import { nameOf, needsGradients, type Optimizer, proposerOf } from "../optimizers/optimizer.js";
+import { sum } from "../scoring/intervals.js";
 import { NoFeedback, type OptimizerServices } from "./optimizer-context.js";
 import { TIE } from "./race.js";
 import type { Search } from "./search.js";
@@ -82,11 +83,11 @@ async function takeTurn(search: Search, turn: Turn, plan: SearchPlan, services: 
 
 /**
  * Whether so little is left to gain that the validation rows could not show it. Even a candidate that mended five wrong
- * rows and broke none could have done so by luck, more often than one time in twenty.
+ * rows and broke none could have done so by luck, more often than one time in twenty. A row that is half right counts half.
  */
 function isAtCeiling({ best, bestScore = 0, val, attempts }: Search): boolean {
-  const wrong = best.scores(val).filter((score) => score < 1).length;
-  return wrong <= MOST_WRONG_AT_CEILING && bestScore >= (attempts.length > 1 ? CEILING : CEILING_AT_START) - TIE;
+  const wrong = sum(best.scores(val).map((score) => 1 - score));
+  return wrong <= MOST_WRONG_AT_CEILING + TIE && bestScore >= (attempts.length > 1 ? CEILING : CEILING_AT_START) - TIE;
 }
 
 function goalReached(search: Search, { targetScore, isFrugal }: SearchPlan): StopReason | undefined {
