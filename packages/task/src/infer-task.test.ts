@@ -278,3 +278,42 @@ test("a column of paths becomes images, and only images are ever read into a req
   await expect(task.read([{ input: { photo: "notes.png" } }])).rejects.toThrow("is not a PNG");
   await expect(task.read([{ input: { photo: "gone.png" } }])).rejects.toThrow("gone.png");
 });
+
+test.each([
+  [["0,500 kg", "1,250 kg", "2,125 kg"], {}, [0.5, 1.25, 2.125]],
+  [["0.659 €", "1.759 €", "1.899 €"], {}, [0.659, 1.759, 1.899]],
+  [["1,250 kg", "2,125 kg", "3 kg"], { decimal: "," }, [1.25, 2.125, 3]],
+  [["1,5 kg", "200 g", "2,25 kg"], {}, ["1.5 kg", "200 g", "2.25 kg"]],
+  [["2万円", "500円", "1,200円"], {}, [20000, 500, 1200]],
+  [["+49301234001", "+49301234002", "+4420712340"], {}, ["+49301234001", "+49301234002", "+4420712340"]],
+  [["2. Mai 2024", "3 de enero de 2024", "2024. 2. 2."], {}, ["2024-05-02", "2024-01-03", "2024-02-02"]],
+  [["28/04/24", "-", "1/2/99"], {}, ["2024-04-28", null, "1999-02-01"]],
+  [["1/2/2024", "3/4/2024", "5/6/2024"], { dates: "month-first" }, ["2024-01-02", "2024-03-04", "2024-05-06"]],
+  [["Yes", "N", "y"], {}, [true, false, true]],
+  [["価格、対応", "対応", "返金、価格"], {}, [["価格", "対応"], ["対応"], ["返金", "価格"]]],
+  [["#bug #price", "#price", "#ux #bug"], {}, [["#bug", "#price"], ["#price"], ["#ux", "#bug"]]],
+])("local forms such as %j are read right", async (cells, options, values) => {
+  const { data } = await infer(rowsOf(pick(cells), 12), options);
+  expect(data.slice(0, 3).map(({ target }) => target.a)).toEqual(values);
+});
+
+test("a mark or an order that no value shows gets a warning, and --metric date refuses what is no date", async () => {
+  expect((await infer(rowsOf((n) => `${n + 1},250 kg`))).warnings).toContain('"1,250 kg" is read as 1250');
+  await expect(
+    infer(
+      rowsOf((n) => `${(n % 12) + 1}/3/2024`),
+      { metric: "date" },
+    ),
+  ).rejects.toThrow("--dates");
+});
+
+test("dates and amounts inside objects are read by value, with a schema too", async () => {
+  const rows = rowsOf((n) => ({
+    day: `01.03.${2000 + n}`,
+    lines: [{ total: `1.${200 + n},50 €`, zip: `${10000 + n}` }],
+  }));
+  const task = await infer(rows);
+  expect(task.data[0].target.a).toEqual({ day: "2000-03-01", lines: [{ total: 1200.5, zip: "10000" }] });
+  expect((await infer(rows, { schema: task.schema })).data).toEqual(task.data);
+  expect(await scoreOf(task, (n) => task.data[n].target)).toBe(1);
+});

@@ -11,12 +11,12 @@ import { commonestAnswer } from "./scoring/commonest-answer.js";
 import { checkMetric, defaultMetric } from "./scoring/default-metric.js";
 import { isLabelMetric, LABEL_METRICS, type MetricName, ROW_METRICS } from "./scoring/metric-names.js";
 import { checkTargets, readTargets, type TaskRow, typedTarget } from "./targets/read-targets.js";
-import type { TargetKind } from "./targets/target.js";
+import type { Notation, TargetKind } from "./targets/target.js";
 import { inputSchema, type TaskProgram, type TaskProgramOptions, taskProgram } from "./task-program.js";
 
 type TaskExample = Example<Record<string, unknown>, Record<string, unknown> | undefined>;
 
-export interface InferTaskOptions {
+export interface InferTaskOptions extends Notation {
   /** A JSON Schema for the answer, in place of the inferred one: an object with a property for each target. */
   schema?: JsonSchema;
   /** A metric in place of the one that fits the targets. */
@@ -109,7 +109,7 @@ export async function inferTask(rows: readonly TaskRow[], options: InferTaskOpti
   const stranger = images.find((name) => !inputs.includes(name));
   if (stranger) refuse(`"${stranger}" is not an input, so it can't be an image. The inputs are: ${inputs.join(", ")}.`);
 
-  const understood = readTargets(rows, { schema: options.schema, metric: asked, warn });
+  const understood = readTargets(rows, { ...options, metric: asked, warn });
   const targets = Object.fromEntries(Object.entries(understood.columns).map(([name, { kind }]) => [name, kind]));
   const read: InferredTask["read"] = async (others, { name = "The data", folder = options.folder ?? "." } = {}) => {
     const loaded = await withImages(

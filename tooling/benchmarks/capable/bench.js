@@ -9,11 +9,13 @@ import { percent, points, printTable } from "../table.js";
 import { billingServer, MODELS } from "./billing-server.js";
 import { METHODS, runForPeer } from "./methods.js";
 import { taskReader } from "./readers.js";
-import { loadTask, TASK_NAMES, textOfRow } from "./tasks.js";
+import { furtherHouseRules, loadTask, TASK_NAMES, textOfRow } from "./tasks.js";
 
 const { values: flags } = parseArgs({
   options: {
     test: { type: "boolean" },
+    // Scores house-rules on further rows, from the `train` or the `test` file of BANKING77.
+    further: { type: "string" },
     tasks: { type: "string" },
     methods: { type: "string", default: "kit,start,pasted,guide,gepa" },
   },
@@ -30,7 +32,7 @@ const dollars = (calls, scale = 1) =>
   `$${(scale * total(calls)).toFixed(2)} ($${(scale * total(calls, "uncachedUsd")).toFixed(2)})`;
 
 async function runMethod(task, reader, name) {
-  const setting = { task, reader, scored: flags.test ? task.test : task.val };
+  const setting = { task, reader, scored: task.further ?? (flags.test ? task.test : task.val) };
   let searchCalls;
   const { calls, baseUrl, close } = await billingServer(folder, task, reader, {
     run: (job) => runForPeer(setting, job),
@@ -64,9 +66,12 @@ async function runMethod(task, reader, name) {
 
 async function runTask(name) {
   const task = await loadTask(name);
+  if (flags.further) task.further = await furtherHouseRules(task, flags.further);
   const reader = taskReader(folder, task);
   const runs = await Promise.all(flags.methods.split(",").map((method) => runMethod(task, reader, method)));
-  console.log(`${name}: ${task.metricName}, on the ${flags.test ? "test" : "validation"} rows\n`);
+  console.log(
+    `${name}: ${task.metricName}, on the ${flags.further ? "further" : flags.test ? "test" : "validation"} rows\n`,
+  );
   printTable(
     runs.map(({ name: method, search, scored, inUse }) => {
       const { low, high } = gainBetween(scored, runs[0].scored, task.metric);

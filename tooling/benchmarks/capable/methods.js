@@ -57,7 +57,7 @@ export async function runForPeer(setting, { instructions, rows: data }) {
 
 /** Tells the reader of the requests that a program with nearest demos would send, a split at a time. It calls no model. */
 async function announce({ task, reader }, program) {
-  for (const rows of [task.train, task.val, task.test]) {
+  for (const rows of [task.train, task.val, task.test, ...(task.further ? [task.further] : [])]) {
     const requests = [];
     async function generate({ messages }) {
       requests.push(messages.map((message) => ({ role: message.role, content: textOf(message) })));
@@ -108,6 +108,9 @@ export const METHODS = {
   dspy,
   ax: axGepa,
   kit: kit(() => ({})),
+  // Where the search stands after its first and its second candidate.
+  "kit-1": kit(() => ({ maxSteps: 1 })),
+  "kit-2": kit(() => ({ maxSteps: 2 })),
   // What the critic adds: one edit of the starting prompt, with it and without it.
   edits: kit(() => ({ optimizers: [editOptimizer()], maxSteps: 1 })),
   "edits-with-critic": kit(() => ({ optimizers: [editOptimizer({ critic: true })], maxSteps: 1 })),

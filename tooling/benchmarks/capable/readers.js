@@ -50,8 +50,10 @@ Answer each case by itself, exactly as the conversation asks. Write one line for
 
 /** The task model. The first request with a new prompt has every row of the task answered under that prompt. */
 export function taskReader(folder, task) {
-  const texts = [...new Set([...task.train, ...task.val, ...task.test].map(textOfRow))];
-  const longestFirst = texts.toSorted((a, b) => b.length - a.length);
+  const groups = [[...task.train, ...task.val, ...task.test], task.further ?? []].map((rows) => [
+    ...new Set(rows.map(textOfRow)),
+  ]);
+  const longestFirst = groups.flat().sort((a, b) => b.length - a.length);
   const readings = new Map();
   /** Requests that each have demos of their own, with the way to have them and their fellows answered. */
   const announced = new Map();
@@ -63,8 +65,10 @@ export function taskReader(folder, task) {
     const at = content.lastIndexOf(text);
     const last = { role, content: content.slice(0, at) + INPUT + content.slice(at + text.length) };
     const introduction = `They all go as follows, with the case in place of ${INPUT}.\n\n=== THE CONVERSATION ===\n${transcript([...messages.slice(0, -1), last])}`;
-    if (!readings.has(introduction)) readings.set(introduction, read(folder, task, introduction, texts.map(oneLine)));
-    return (await readings.get(introduction))[texts.indexOf(text)];
+    const texts = groups.find((group) => group.includes(text));
+    const key = `${groups.indexOf(texts)} ${introduction}`;
+    if (!readings.has(key)) readings.set(key, read(folder, task, introduction, texts.map(oneLine)));
+    return (await readings.get(key))[texts.indexOf(text)];
   }
 
   /** Lets requests that share only their system message be answered in one reading, when the first of them arrives. */

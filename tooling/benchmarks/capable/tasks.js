@@ -39,3 +39,22 @@ export async function loadTask(name) {
 }
 
 export const textOfRow = ({ input }) => Object.values(input)[0];
+
+/**
+ * 200 further house-rules rows, from BANKING77's `train` or `test` file. Each intent goes to the team that it has in the
+ * task's own rows, and no text of those is drawn again.
+ */
+export async function furtherHouseRules(task, split) {
+  const read = (name) => readDataset(sharedData(`banking/${name}-77.csv`), { target: "category", onWarning() {} });
+  const banking = { train: await read("train"), test: await read("test") };
+  const teamOfText = new Map(
+    [...task.train, ...task.val, ...task.test].map((row) => [textOfRow(row).trim(), row.target]),
+  );
+  const teamOf = (row) => teamOfText.get(textOfRow(row).trim());
+  const teams = new Map(
+    [...banking.train, ...banking.test].filter(teamOf).map((row) => [row.target.category, teamOf(row)]),
+  );
+  const unused = banking[split].filter((row) => !teamOf(row) && teams.has(row.target.category));
+  const drawn = createRandom("further").shuffle(unused).slice(0, 200);
+  return drawn.map((row) => ({ input: { text: textOfRow(row).trim() }, target: teams.get(row.target.category) }));
+}

@@ -61,6 +61,11 @@ export const withAnswerOptions = (command: Command) =>
     .option("--schema <file>", "a JSON Schema for the answer, with a property for each target (default: inferred)")
     .option("--metric <name>", `${METRICS.join(", ")} (default: one that fits the target)`, metricName)
     .option("--rubric <text|file>", "what a good answer is like; a judge scores by it, and --target is optional")
+    .option(
+      "--dates <order>",
+      "day-first or month-first, for a target such as 03/04/2026 (default: detected)",
+      oneOf(["day-first", "month-first"]),
+    )
     .option("--images <columns>", "the inputs that hold an image's path or URL (default: detected)", columnNames)
     .option("--no-images", "send the names of image files as text");
 

@@ -73,7 +73,15 @@ export async function openFileTask(
     }
     try {
       const rows = await readExamples(path, { ...flags, ...declared, target, emptyTargets }, { ...reader, warn });
-      const settings = { ...options, schema, rubric, images, metric: flags.metric ?? options.metric };
+      const settings = {
+        ...options,
+        schema,
+        rubric,
+        images,
+        decimal: flags.decimal,
+        dates: flags.dates,
+        metric: flags.metric ?? options.metric,
+      };
       const task = await inferTask(rows, { ...settings, name: path, folder: dirname(path), onWarning: warn });
       return { task, rows, emptyTargets, tell };
     } catch (error) {

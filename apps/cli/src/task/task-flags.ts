@@ -27,6 +27,7 @@ export interface DataFlags extends FileFlags {
 
 /** The flags that say what the answer is, and how to score it. */
 export interface AnswerFlags extends DataFlags {
+  dates?: "day-first" | "month-first";
   schema?: string;
   metric?: MetricName;
   rubric?: string;

@@ -42,7 +42,8 @@ export function cleanLabels({ name, values, warn }: TargetColumn, known?: readon
   );
   // Rows that are given labels from elsewhere are not split, and a rare number or list is not a rare label.
   const holdsValues = [...found.keys()].every((value) => /^([[{]|[-+]?\p{Sc}?[\d.,:/-]*$)/u.test(value));
-  if (!known && rare.length > 0 && !(holdsValues && found.size > MOST_CODES)) {
+  const holdsLists = rare.every(([label]) => /[;|、]/.test(label));
+  if (!known && rare.length > 0 && !holdsLists && !(holdsValues && found.size > MOST_CODES)) {
     const list = someOf(rare.map(([label, count]) => `"${label}" (${counted(count, "row")})`));
     warn(`has ${counted(rare.length, "value")} of ${name} too rare to be trained, validated and tested: ${list}.`);
   }

@@ -18,7 +18,9 @@ const SIGNATURES = { png: /^89504e47/, jpeg: /^ffd8ff/, gif: /^47494638/, webp: 
 
 /** A relative path counts from the folder of the data file, or else from the working folder. */
 const locate = (path: string, folder: string) =>
-  [resolve(folder, path), resolve(path)].find((each) => existsSync(each));
+  [path, path.replaceAll("\\", "/")]
+    .flatMap((each) => [resolve(folder, each), resolve(each)])
+    .find((each) => existsSync(each));
 
 /** The columns that hold images: `data:` URLs, or names of image files that exist. */
 export function imageColumns(inputs: readonly Input[], folder: string, warn: (message: string) => void): string[] {

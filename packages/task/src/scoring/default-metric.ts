@@ -77,6 +77,10 @@ export function checkMetric(
     if (name === "number" && targets.some(lacksNumber)) {
       throw new InputError("invalid_target", `Not every ${column} holds a number. Choose another --metric.`);
     }
+    if (name === "date" && kind !== "date") {
+      const message = `Not every ${column} can be read as a date. Write them as 2026-03-01, name their order with --dates, or choose another --metric.`;
+      throw new InputError("invalid_target", message);
+    }
     if (isLabelMetric(name) && kind !== "label") {
       const fault = kind === "labels" ? "has lists of labels" : "has too many different values";
       const message = `--metric ${name} needs up to ${MOST_LABELS} labels that repeat, one in each row, and ${column} ${fault}. Choose another --metric.`;

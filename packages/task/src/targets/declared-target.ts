@@ -1,15 +1,14 @@
 import type { JsonSchema } from "@kit/dataclass";
 import { alternativesOf, choicesOf } from "@kit/dataclass/internal";
 import { structured } from "@kit/trainer/internal";
-import { dateTarget } from "./dates.js";
-import { itemsOf, separatorOf } from "./labels.js";
+import { asksForIsoDate, dateTarget } from "./dates.js";
+import { itemsOf, separatorOf, truthOf } from "./labels.js";
+import { nestedReader, schemasAt } from "./nested-values.js";
 import { numberReader, numberTarget } from "./numbers.js";
 import { type Column, isBlank, type Target, type TargetKind, textOf } from "./target.js";
 import { holdsSequences, textKind } from "./text.js";
 
 type Reading = Omit<Target, "schema">;
-
-const BOOLEANS: Record<string, boolean> = { true: true, yes: true, 1: true, false: false, no: false, 0: false };
 
 /** The values that the schemas list, if each of them lists some. */
 function choicesIn(schemas: readonly JsonSchema[]): unknown[] | undefined {
@@ -21,12 +20,12 @@ function choiceReader(choices: readonly unknown[]): Target["read"] {
   return (cell) => {
     const text = textOf(cell);
     const lower = text.toLowerCase();
-    const isAlike = (choice: unknown) => String(choice).toLowerCase() === lower || choice === BOOLEANS[lower];
+    const isAlike = (choice: unknown) => String(choice).toLowerCase() === lower || choice === truthOf(lower);
     return choices.find((choice) => String(choice) === text) ?? choices.find(isAlike) ?? cell;
   };
 }
 
-function listReading(column: Column, items: readonly JsonSchema[]): Reading {
+function listReading(column: Column, items: readonly JsonSchema[], readNested: () => Target["read"]): Reading {
   const choices = choicesIn(items);
   const separator = separatorOf(column.texts);
   if (choices) {
@@ -34,7 +33,8 @@ function listReading(column: Column, items: readonly JsonSchema[]): Reading {
     return { kind: { kind: "labels", labels: choices.map(String) }, read };
   }
   const kind: TargetKind = { kind: holdsSequences(column) ? "sequence" : "structure" };
-  return { kind, read: (cell) => (Array.isArray(structured(cell)) ? structured(cell) : itemsOf(cell, separator)) };
+  const read = readNested();
+  return { kind, read: (cell) => (Array.isArray(structured(cell)) ? read(cell) : itemsOf(cell, separator)) };
 }
 
 /** The cells of a text field stay as they are. What they look like decides only how they are compared. */
@@ -52,20 +52,19 @@ function readingOf(column: Column, schemas: readonly JsonSchema[], root: JsonSch
   const choices = choicesIn(schemas);
   if (choices) return { kind: { kind: "label", labels: choices.map(String) }, read: choiceReader(choices) };
   const areAll = (...types: string[]) => schemas.every(({ type }) => types.includes(String(type)));
-  if (areAll("number", "integer")) return { kind: { kind: "number" }, read: numberReader(column.texts) };
+  if (areAll("number", "integer")) return { kind: { kind: "number" }, read: numberReader(column) };
+  const readNested = () => nestedReader(column, (path) => schemas.flatMap((schema) => schemasAt(schema, root, path)));
   if (areAll("array"))
     return listReading(
       column,
       schemas.flatMap(({ items = {} }) => alternativesOf(items, root)),
+      readNested,
     );
   if (schemas.some(({ type }) => type === "object" || type === "array"))
-    return { kind: { kind: "structure" }, read: structured };
+    return { kind: { kind: "structure" }, read: readNested() };
 
-  const kind = textKindOf(column);
-  const wantsIso =
-    kind.kind === "date" &&
-    schemas.some(({ format, description }) => format === "date" || description === `as ${kind.form}`);
-  return { kind, read: (wantsIso && dateTarget(column)?.read) || textOf };
+  const wantsIso = schemas.some(asksForIsoDate);
+  return (wantsIso && dateTarget(column)) || { kind: textKindOf(column), read: textOf };
 }
 
 /** What a column holds, by a field of the user's schema or of a saved program. */

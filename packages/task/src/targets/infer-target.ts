@@ -47,7 +47,7 @@ function readingOf(column: Column): Target {
 
   const labels = closedLabels(texts);
   if (labels && areCodes(labels, column) && !/^[[{]/.test(labels[0] ?? "") && !labelListTarget(column))
-    return labelTarget(labels);
+    return labelTarget(labels, column);
   const isAlwaysSame = isConstant(texts) && texts.length === column.cells.length;
   if (isAlwaysSame) {
     warn(
@@ -61,7 +61,7 @@ function readingOf(column: Column): Target {
     labelListTarget(column) ??
     structureTarget(column) ??
     numberTarget(column) ??
-    (labels ? labelTarget(labels) : asText(otherwise))
+    (labels ? labelTarget(labels, column) : asText(otherwise))
   );
 }
 

@@ -7,7 +7,7 @@ export const MOST_LABELS = 200;
 /** With fewer rows beside the commonest value, their being all different may be chance. */
 const FEWEST_ONE_OFFS = 8;
 /** A cell is split at the first of these that the column has, so labels between semicolons may hold commas. */
-const SEPARATORS = [";", "|", "\n", ","];
+const SEPARATORS = [";", "|", "\n", "；", "、", "，", ",", " / ", " #"];
 const LONGEST_LISTED_LABEL = 60;
 
 /** The different values, if they are so few, and repeat so often, that they are all the values there are. */
@@ -21,7 +21,17 @@ export function closedLabels(texts: readonly string[]): string[] | undefined {
   return counts.map(([label]) => label).sort();
 }
 
-export function labelTarget(labels: string[]): Target {
+const TRUTH = { true: /^(?:true|t|yes|y|1)$/i, false: /^(?:false|f|no|n|0)$/i };
+
+/** What a word such as `Y` or `no` says, if it says yes or no. */
+export const truthOf = (text: string) => (TRUTH.true.test(text) ? true : TRUTH.false.test(text) ? false : undefined);
+
+export function labelTarget(labels: string[], { name, warn }: Column): Target {
+  if (labels.length > 2 && labels.every((label) => truthOf(label) !== undefined)) {
+    warn(`${name} says yes and no in several ways (${labels.join(", ")}), which are read as true and false.`);
+    const read = (cell: unknown) => truthOf(textOf(cell)) ?? cell;
+    return { kind: { kind: "label", labels: ["false", "true"] }, schema: { type: "boolean" }, read };
+  }
   if (labels.join() !== "false,true") {
     return { kind: { kind: "label", labels }, schema: { type: "string", enum: labels }, read: textOf };
   }
@@ -43,7 +53,7 @@ export const separatorOf = (texts: readonly string[]) =>
 /** A cell's items, whether it is a list or text such as `fee; card`. */
 export function itemsOf(cell: unknown, separator: string | undefined): unknown[] {
   if (isBlank(cell)) return [];
-  const items = listIn(cell) ?? (separator ? textOf(cell).split(separator) : [cell]);
+  const items = listIn(cell) ?? (separator ? textOf(cell).split(separator === " #" ? / (?=#)/ : separator) : [cell]);
   return items.filter((item) => !isBlank(item)).map((item) => (typeof item === "string" ? item.trim() : item));
 }
 

@@ -6,7 +6,7 @@ import { ownField } from "@kit/trainer/internal";
 import type { MetricName } from "../scoring/metric-names.js";
 import { declaredTarget } from "./declared-target.js";
 import { inferTarget } from "./infer-target.js";
-import { type Column, isBlank, type Target, textOf } from "./target.js";
+import { type Column, isBlank, type Notation, type Target, textOf } from "./target.js";
 
 /** A row of a task. With a rubric it needs no target. */
 export interface TaskRow {
@@ -21,13 +21,13 @@ export interface Targets {
   schema?: JsonSchema;
 }
 
-interface Reading {
+interface Reading extends Notation {
   schema?: JsonSchema;
   metric?: MetricName;
   warn(message: string): void;
 }
 
-function columnsOf(rows: readonly TaskRow[], { metric, warn }: Reading): Column[] {
+function columnsOf(rows: readonly TaskRow[], { metric, decimal, dates, warn }: Reading): Column[] {
   const names = new Set(rows.flatMap(({ target }) => Object.keys(target ?? {})));
   const inputAt = (row: number) =>
     Object.values(rows[row]?.input ?? {})
@@ -35,7 +35,16 @@ function columnsOf(rows: readonly TaskRow[], { metric, warn }: Reading): Column[
       .join("\n");
   return [...names].map((name) => {
     const cells = rows.map(({ target = {} }) => ownField(target, name));
-    return { name, cells, texts: cells.filter((cell) => !isBlank(cell)).map(textOf), inputAt, metric, warn };
+    return {
+      name,
+      cells,
+      texts: cells.filter((cell) => !isBlank(cell)).map(textOf),
+      inputAt,
+      metric,
+      decimal,
+      dates,
+      warn,
+    };
   });
 }
 

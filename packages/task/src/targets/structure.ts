@@ -3,6 +3,7 @@ import { isRecord } from "@kit/core/internal";
 import type { JsonSchema } from "@kit/dataclass";
 import { ownField, structured } from "@kit/trainer/internal";
 import { dateIn, formOf } from "./dates.js";
+import { nestedReader } from "./nested-values.js";
 import { type Column, isBlank, orNull, shareOf, type Target, tally } from "./target.js";
 
 const MOST_CHOICES = 20;
@@ -64,8 +65,8 @@ function withoutBlanks(value: unknown): unknown {
 }
 
 /** The column as objects or lists, if most of its cells are. */
-export function structureTarget({ name, cells, warn }: Column): Target | undefined {
-  const read = (cell: unknown) => withoutBlanks(structured(cell));
+export function structureTarget(column: Column): Target | undefined {
+  const { name, cells, warn } = column;
   const values = cells.filter((cell) => !isBlank(cell)).map(structured);
   const nested = values.filter((value) => typeof value === "object");
   if (nested.length <= values.length / 2) return undefined;
@@ -74,5 +75,6 @@ export function structureTarget({ name, cells, warn }: Column): Target | undefin
       `${name} holds JSON in all but ${values.length - nested.length} of its rows. Correct those, or give --schema.`,
     );
   }
-  return { kind: { kind: "structure" }, schema: schemaOf(nested), read };
+  const read = nestedReader(column);
+  return { kind: { kind: "structure" }, schema: schemaOf(nested.map(read)), read: (cell) => withoutBlanks(read(cell)) };
 }

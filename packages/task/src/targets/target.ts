@@ -24,8 +24,19 @@ export interface Target {
   read(cell: unknown): unknown;
 }
 
+/** How the user says that the file writes numbers and dates. */
+export interface Notation {
+  /** The decimal mark of amounts. Default: what the column's values show. */
+  decimal?: "." | ",";
+  /** Whether `03/04/2026` is in April or in March. Default: what the column's values show. */
+  dates?: "day-first" | "month-first";
+}
+
+/** What people write in a column of numbers or dates when there is none. */
+export const saysNone = (text: string) => /^(?:n\/?a|n\.a\.|#n\/a|none|null|nan|nil|unknown|[-–—?])$/i.test(text);
+
 /** A column that is yet to be understood. */
-export interface Column {
+export interface Column extends Notation {
   name: string;
   /** Every row's value, as text or with its type. */
   cells: readonly unknown[];
@@ -67,4 +78,12 @@ export function nullable({ kind, schema, read }: Target): Target {
     schema: orNull(schema),
     read: (cell) => (isBlank(cell) ? null : read(cell)),
   };
+}
+
+/** The target as it is, or a nullable one if some of the column's cells say that there is none. */
+export function withGaps(target: Target, { name, texts, warn }: Column): Target {
+  const gap = texts.find(saysNone);
+  if (gap === undefined) return target;
+  warn(`In ${name}, "${gap}" is taken to mean that there is none, and null is the right answer there.`);
+  return nullable({ ...target, read: (cell) => (saysNone(textOf(cell)) ? null : target.read(cell)) });
 }

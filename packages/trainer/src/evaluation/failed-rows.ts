@@ -52,7 +52,12 @@ export function constantWarnings(results: readonly RowResult[], setName: string)
     const first = stableStringify(answered[0]?.[part]);
     return answered.every((result) => stableStringify(result[part]) === first);
   };
-  if (answered.length < FEWEST_TO_CALL_CONSTANT || !isConstant("output") || isConstant("target")) return [];
+  if (answered.length < FEWEST_TO_CALL_CONSTANT || !isConstant("output")) return [];
+  if (isConstant("target") && answered[0]?.target !== undefined) {
+    return [
+      `All ${answered.length} ${setName} have the same target, so their score can't tell the program from one that always gives it.`,
+    ];
+  }
   const answer = excerpt(answered[0]?.output, 80);
   return [
     `The program gave the same answer on all ${answered.length} ${setName}, so its score shows no skill: ${answer}`,

@@ -18,7 +18,7 @@ import { dryRun, editOptimizer, guideOptimizer, optimize } from "../index.js";
 
 const instructionsOf = ({ program }) => program.parameters.instructions.value;
 const summaries = ({ candidates }) => candidates.slice(1).map(({ summary }) => summary);
-const searchCalls = ({ calls }) => calls.filter((request) => !/test\d+ on/.test(wholeText(request))).length;
+const searchCalls = ({ requests }) => requests.filter((request) => !/test\d+ on/.test(wholeText(request))).length;
 const fromDemos = (topic, { messages }) =>
   messages.slice(1, -1).some(({ content }) => content.endsWith(`topic${topic}`));
 const saying = (text) => scriptedModel(() => `<proposed_variable>${text}</proposed_variable>`);
@@ -29,16 +29,16 @@ test.each([0, 0.03])(
     const [model, options] = [router({ slips }), houseRules()];
     const result = await optimize(routerOn(model), options);
     expect(rulesIn(instructionsOf(result))).toHaveLength(RULE_COUNT);
-    expect([options.optimizerModel.calls.length, searchCalls(model)]).toEqual([1, 201]);
+    expect([options.optimizerModel.requests.length, searchCalls(model)]).toEqual([1, 201]);
     expect(result.stopReason).toBe(slips ? "stalled" : "perfect");
-    expect(wholeText(options.optimizerModel.calls[0])).not.toMatch(/(val|test)\d+ on/);
+    expect(wholeText(options.optimizerModel.requests[0])).not.toMatch(/(val|test)\d+ on/);
   },
 );
 
 test("the request for a guide reads well", async () => {
   const options = houseRules({ optimizers: [guideOptimizer({ maxCharacters: 400, constraints: ["Be formal."] })] });
   await optimize(routerOn(router()), options);
-  await expect(wholeText(options.optimizerModel.calls[0])).toMatchFileSnapshot(
+  await expect(wholeText(options.optimizerModel.requests[0])).toMatchFileSnapshot(
     "../optimizers/guide/guide-prompt.snapshot.txt",
   );
 });
@@ -60,14 +60,14 @@ test("edits mend what the guide missed and keep the rest, with no critic", async
 test("the request for edits reads well", async () => {
   const options = houseRules({ optimizers: [editOptimizer({ rows: 6 })], maxSteps: 1 });
   await optimize(routerOn(router()), options);
-  await expect(wholeText(options.optimizerModel.calls[0])).toMatchFileSnapshot(
+  await expect(wholeText(options.optimizerModel.requests[0])).toMatchFileSnapshot(
     "../optimizers/edits/edit-prompt.snapshot.txt",
   );
 });
 
 test("with several prompts, a critic finds the one to edit", async () => {
-  const parts = { tidy: routerOn(router()), route: routerOn(router()) };
-  const program = component(parts, async (input) => (await parts.tidy(input)) && parts.route(input));
+  const parts = { unused: routerOn(router()), route: routerOn(router()) };
+  const program = component(parts, (input) => parts.route(input));
   const criticModel = scriptedModel(() => "State the rule.");
   const result = await optimize(program, houseRules({ optimizers: [editOptimizer()], criticModel, maxSteps: 1 }));
   expect(Object.keys(result.candidates[1].changes)).toEqual(["route.instructions"]);
@@ -175,7 +175,7 @@ test("a long guide is allowed for a capable model, and a small one gets a short 
 
   const options = houseRules({ optimizerModel: saying(""), maxSteps: 2 });
   const small = await optimize(routerOn(router({ id: "SmolLM2-135M-Instruct" })), options);
-  expect(wholeText(options.optimizerModel.calls[0])).toMatch(/Be brief[\s\S]*within 1209 characters/);
+  expect(wholeText(options.optimizerModel.requests[0])).toMatch(/Be brief[\s\S]*within 1209 characters/);
   expect(summaries(small)[1]).toBe("the 3 nearest of 240 demos");
 });
 
@@ -187,5 +187,24 @@ test("the dry run counts the guide's tokens, and calls nothing", async () => {
     ),
   );
   expect(withGuide.usd - without.usd).toBeCloseTo(0.0044, 3);
-  expect([...model.calls, ...options.optimizerModel.calls]).toEqual([]);
+  expect([...model.requests, ...options.optimizerModel.requests]).toEqual([]);
+});
+
+test("the author's text is kept on a tie, and a rule of it goes only if the guide scores higher without it", async () => {
+  const instructions = "Route it. Refunds above 500 EUR are urgent. Send everything to the wrong team.";
+  const tied = await optimize(
+    routerOn(router(), { instructions }),
+    houseRules({ optimizerModel: saying("Go."), demos: "none" }),
+  );
+  expect(instructionsOf(tied)).toBe(instructions);
+
+  const knows = (topic, request) =>
+    wholeText(request).includes(ruleFor(topic)) && !wholeText(request).includes("wrong team");
+  const guide = `${ruleFor(1)} Refunds above 500 EUR are urgent.`;
+  const mended = await optimize(
+    routerOn(router({ knows }), { instructions }),
+    houseRules({ optimizers: [guideOptimizer()], optimizerModel: saying(guide) }),
+  );
+  expect(mended.candidates[1].changes.instructions).toContain("wrong team");
+  expect(instructionsOf(mended)).toBe(guide);
 });

@@ -15,10 +15,12 @@ export interface Proposal {
   feedback?: string[];
   /** Why it isn't worth scoring. It is then only recorded. */
   fault?: string;
+  /** @internal It loses a tie, however short it is. */
+  mustGain?: boolean;
 }
 
 /** What came of a proposal. Plain JSON. */
-export interface Attempt extends Omit<Proposal, "fault"> {
+export interface Attempt extends Omit<Proposal, "fault" | "mustGain"> {
   kind: "start" | Optimizer["kind"];
   /** The name of the optimiser that proposed it, where that is not its `kind`. */
   optimizer?: string;

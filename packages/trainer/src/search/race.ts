@@ -27,6 +27,8 @@ export interface RaceRules {
   isFrugal?: boolean;
   /** Whether it is dropped early only when it is far behind. Writing a prompt costs about as much as validating it. */
   isPatient?: boolean;
+  /** Whether it loses a tie. Being shorter is no reason to replace what the author wrote. */
+  mustGain?: boolean;
 }
 
 /** Whether a challenger that has run only these validation rows is unlikely to win. */
@@ -54,10 +56,15 @@ function isBehind(
  * A tie goes to the program with the better rows, which an objective such as one label's recall can't see, and then to the
  * cheaper one or the shorter prompt, unless that is because its rows failed.
  */
-function finalVerdict(search: Search, challenger: ScoredCandidate, { isFrugal }: RaceRules): string | undefined {
+function finalVerdict(
+  search: Search,
+  challenger: ScoredCandidate,
+  { isFrugal, mustGain }: RaceRules,
+): string | undefined {
   const { start, best, val } = search;
   const ratio = costRatio(search, challenger, val);
   const gain = search.scoreOf(challenger) - search.scoreOf(best);
+  if (mustGain && gain <= TIE) return gain < -TIE ? "a lower score" : "no better";
   const lead = isFrugal ? neededLead(ratio) : 0;
   if (lead > 0 && isTiedWith(search, best, challenger)) return `no clear gain, for ${ratio.toFixed(1)} times the cost`;
   if (lead < 0 && isTiedWith(search, challenger, best) && search.scoreOf(challenger) > search.scoreOf(start))

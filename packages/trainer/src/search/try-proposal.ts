@@ -32,7 +32,7 @@ async function rejectionReason(search: Search, challenger: ScoredCandidate, prop
   const broken = mustPass.find((row) => challenger.meanScore([row]) < start.meanScore([row]) - TIE);
   if (broken) return `it breaks a row that must pass: ${excerpt(broken.input, 60)}`;
 
-  return race(search, challenger, trial);
+  return race(search, challenger, { ...trial, mustGain: proposal.mustGain });
 }
 
 /** Without this, an optimiser would take a loss to the context's size, or to a content filter, for a loss on the merits. */
@@ -67,7 +67,7 @@ function warnIfNeverRun(search: Search, { summary }: Proposal, challenger: Score
 /** Scores a proposal as far as it deserves, records it, and makes it the best if it wins. */
 export async function tryProposal(search: Search, proposal: Proposal, trial: Trial): Promise<TrialOutcome> {
   const { optimizer, parent } = trial;
-  const { fault: ownFault, ...facts } = proposal;
+  const { fault: ownFault, mustGain: _mustGain, ...facts } = proposal;
   const attempt = { ...facts, ...proposedBy(optimizer), parent: parent.id };
   const frozen = frozenFault(parent.program, proposal);
   if (frozen) search.warn(`A proposal of the optimiser "${nameOf(optimizer)}" was dropped: ${frozen}.`);

@@ -3,7 +3,7 @@ import { excerpt, requireInteger } from "@kit/core/internal";
 import { type RowRun, seedOf } from "../../evaluation/run-row.js";
 import { inputOf } from "../case-images.js";
 import { type Optimizer, type OptimizerContext, ownAttempts } from "../optimizer.js";
-import { withAuthorsRules, withoutCopies } from "../text/mend-proposal.js";
+import { withoutCopies } from "../text/mend-proposal.js";
 import { readProposal } from "../text/read-proposal.js";
 import { isSmallModel, longestPrompt } from "../text/reader.js";
 import { inputText } from "../text/row-text.js";
@@ -148,8 +148,7 @@ export function editOptimizer({ name = "edits", ...options }: EditOptimizerOptio
       const reply = await generateFitting(model, versions, { ...options.settings, sample: attempts.length, signal });
 
       const trainingTexts = failures.map(({ result }) => inputText(program, result.input).text);
-      const finish = (proposed: string) =>
-        withoutCopies(applyEdits(value, proposed) ?? withAuthorsRules(proposed, value), value, trainingTexts);
+      const finish = (proposed: string) => withoutCopies(applyEdits(value, proposed) ?? proposed, value, trainingTexts);
       const tried = sinceBest(context).map(({ changes }) => changes[path]);
       const edit = readProposal(reply, { parameter, maxLength, guidance, tried, trainingTexts }, finish);
       return {
@@ -160,6 +159,7 @@ export function editOptimizer({ name = "edits", ...options }: EditOptimizerOptio
             ? criticism
             : [...new Set(failures.flatMap(({ result }) => result.feedback ?? []))].slice(0, 12),
         fault: edit.fault,
+        mustGain: true,
       };
     },
   };

@@ -9,6 +9,7 @@ import {
   type Optimizer,
   type OptimizerContext,
   ownAttempts,
+  type Proposal,
 } from "../optimizer.js";
 import { withAuthorsRules, withoutCopies } from "../text/mend-proposal.js";
 import { type Rewrite, readProposal, tagged } from "../text/read-proposal.js";
@@ -106,6 +107,9 @@ export function guideOptimizer({ name = "guide", ...options }: GuideOptimizerOpt
   const rowsOf = ({ program, examples }: Pick<OptimizerContext, "program" | "examples">) =>
     guidedStep(program) ? rowsWithin(rowsToRead(program, examples), maxCharacters) : [];
 
+  // Where the author's rules had to be put back, the guide is also tried without them, in case the rows contradict them.
+  const waiting = new WeakMap<OptimizerContext["examples"], Proposal>();
+
   return {
     kind: "instructions",
     name,
@@ -117,6 +121,8 @@ export function guideOptimizer({ name = "guide", ...options }: GuideOptimizerOpt
     },
     async propose(context) {
       const { program, attempts, signal } = context;
+      const unmended = waiting.get(context.examples);
+      if (waiting.delete(context.examples)) return unmended;
       const step = guidedStep(program);
       const earlier = ownAttempts(context, name);
       const path = step?.paths.instructions as string;
@@ -149,12 +155,7 @@ export function guideOptimizer({ name = "guide", ...options }: GuideOptimizerOpt
         );
         const reply = await model.generate(guidePrompt(whole), { ...options.settings, signal });
         contradicted.push(tagged(reply.text, "contradicted") ?? "");
-        const mend = (text: string) =>
-          withAuthorsRules(
-            withoutCopies(text, parameter.value, trainingTexts),
-            parameter.value,
-            contradicted.join("\n"),
-          );
+        const mend = (text: string) => withoutCopies(text, parameter.value, trainingTexts);
         return readProposal(
           reply,
           {
@@ -168,11 +169,16 @@ export function guideOptimizer({ name = "guide", ...options }: GuideOptimizerOpt
         );
       }
       const { value, fault, rowsRead } = await writeGuide(rows, ask);
-      return {
-        changes: { [path]: value },
-        summary: `a guide from ${rowsRead} of ${context.examples.length} rows`,
-        fault,
-      };
+      const summary = `a guide from ${rowsRead} of ${context.examples.length} rows`;
+      const whole = fault ? value : withAuthorsRules(value, parameter.value, contradicted.join("\n"));
+      if (whole !== value) {
+        waiting.set(context.examples, {
+          changes: { [path]: value },
+          summary: "the guide without the author's rules that it had left out",
+          mustGain: true,
+        });
+      }
+      return { changes: { [path]: whole }, summary, fault, mustGain: true };
     },
   };
 }
