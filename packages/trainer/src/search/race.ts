@@ -23,7 +23,7 @@ const SAME_COST = 0.1;
 export interface RaceRules {
   /** Whether validation stops early for a challenger that is unlikely to win. */
   stopsEarly: boolean;
-  /** Whether a small lead that may be luck loses to a much cheaper program. */
+  /** Whether a much dearer challenger loses when its lead is small and may be luck. */
   isFrugal?: boolean;
   /** Whether it is dropped early only when it is far behind. Writing a prompt costs about as much as validating it. */
   isPatient?: boolean;
@@ -40,11 +40,10 @@ function isBehind(
 ): boolean {
   const { best, val, objective } = search;
   const mustBeFarBehind = isPatient || (isFrugal && rows.length < FAIR_SAMPLE);
-  const lead = isFrugal ? neededLead(costRatio(search, challenger, rows)) : 0;
-  const needed = mustBeFarBehind ? Math.min(0, lead) : lead;
+  const needed = isFrugal && !mustBeFarBehind ? neededLead(costRatio(search, challenger, rows)) : 0;
   // Only for a mean is it known how much the remaining rows can add.
   const mostReachable = sum(challenger.scores(rows)) + val.length - rows.length;
-  if (objective === MEAN && mostReachable < sum(best.scores(val)) + Math.min(0, lead) * val.length - TIE) return true;
+  if (objective === MEAN && mostReachable < sum(best.scores(val)) - TIE) return true;
   return (
     objective.compare(best.resultsOn(rows), challenger.resultsOn(rows), {
       confidence: mustBeFarBehind ? FAR_BEHIND_CONFIDENCE : DROP_CONFIDENCE,
@@ -61,14 +60,12 @@ function finalVerdict(
   challenger: ScoredCandidate,
   { isFrugal, mustGain }: RaceRules,
 ): string | undefined {
-  const { start, best, val } = search;
+  const { best, val } = search;
   const ratio = costRatio(search, challenger, val);
   const gain = search.scoreOf(challenger) - search.scoreOf(best);
   if (mustGain && gain <= TIE) return gain < -TIE ? "a lower score" : "no better";
   const lead = isFrugal ? neededLead(ratio) : 0;
   if (lead > 0 && isTiedWith(search, best, challenger)) return `no clear gain, for ${ratio.toFixed(1)} times the cost`;
-  if (lead < 0 && isTiedWith(search, challenger, best) && search.scoreOf(challenger) > search.scoreOf(start))
-    return undefined;
 
   const failures = (candidate: ScoredCandidate) =>
     candidate.resultsOn(val).filter(({ error }) => error !== undefined).length;

@@ -20,11 +20,11 @@ export function costRatio({ best }: Search, challenger: ScoredCandidate, rows: r
   return own && other ? own / other : 1;
 }
 
-/** The lead that a challenger needs at this cost. For a much cheaper one it is below zero. */
-export function neededLead(ratio: number): number {
-  if (ratio >= MUCH_DEARER) return SMALLEST_DEAR_GAIN;
-  return ratio <= 1 / MUCH_DEARER ? -SMALLEST_DEAR_GAIN : 0;
-}
+/**
+ * The lead that a challenger needs at this cost. A cheaper one gets no allowance: a loss of one point on a hundred rows can
+ * hide a true loss of five.
+ */
+export const neededLead = (ratio: number) => (ratio >= MUCH_DEARER ? SMALLEST_DEAR_GAIN : 0);
 
 /** Whether the dearer of two programs is ahead by so little, and so unclearly, that they count as tied. */
 export function isTiedWith(search: Search, cheaper: ScoredCandidate, dearer: ScoredCandidate): boolean {
