@@ -30,8 +30,8 @@ const LIBRARIES = {
   "kit random": kit("random"),
   "kit constrained": kit("constrained"),
   GEPA: gepa(),
-  // This world rewards showing the optimiser many failures, so GEPA also runs with the batch that Ax has by default.
-  "GEPA, batch 20": gepa(20),
+  // This world rewards showing the optimiser many failures, so GEPA also runs with a large batch, from its best candidate.
+  "GEPA, batch 40": gepa(40),
   Ax: ["ax", (world, server) => runAx(world, server, ROWS)],
 };
 const names = flags.only?.split(",") ?? (flags.timed ? ["kit pareto", "GEPA"] : Object.keys(LIBRARIES));

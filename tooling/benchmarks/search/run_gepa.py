@@ -1,4 +1,4 @@
-"""GEPA with its default settings, through an adapter that runs eight rows at once, as kit does."""
+"""GEPA with its default settings or its best, through an adapter that runs eight rows at once, as kit does."""
 
 import json
 import sys
@@ -60,6 +60,7 @@ gepa.optimize(
     reflection_lm=lambda request: chat("optimizer", request),
     max_metric_calls=job["rows"],
     reflection_minibatch_size=job.get("batch"),
+    candidate_selection_strategy="current_best" if job.get("batch") else "pareto",
     seed=job["seed"],
 )
 print("{}")
