@@ -2,4 +2,5 @@
 export { jsonInstructions, replyInstructions } from "./describe/json-instructions.js";
 export { alternativesOf, choicesOf } from "./schema/alternatives.js";
 export { fromJsonSchema } from "./schema/from-json-schema.js";
+export { inlineRoot, withInlineRoot } from "./schema/inline-root.js";
 export { type Validation, validate } from "./schema/validate.js";

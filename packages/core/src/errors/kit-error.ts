@@ -1,4 +1,6 @@
+import { isRecord } from "../values/is-record.js";
 import { shareBetweenCopies } from "../values/share-between-copies.js";
+import { toText } from "../values/to-text.js";
 
 /** The root of every error that kit throws. Branch on `code`, which is stable; the message is for people. */
 export class KitError extends Error {
@@ -24,7 +26,13 @@ export class InputError extends KitError {
   override name = "InputError";
 }
 
-/** The message of anything that was thrown. */
+/** The message of anything that was thrown. A plain object has none, so its content stands in. */
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  if (error instanceof Error) return error.message;
+  const isPlain = isRecord(error) && (error.toString === undefined || error.toString === Object.prototype.toString);
+  try {
+    return isPlain ? toText(error) : String(error);
+  } catch {
+    return "An object was thrown that can't be written as text.";
+  }
 }
