@@ -5,4 +5,6 @@ export { addCachedTokens } from "./cost/cached-tokens.js";
 export { mergeFields } from "./http/merge-fields.js";
 export { type Prefix, prefixesOf } from "./prompt-cache/prefixes.js";
 export { worthShowing } from "./step-down/stepping-down.js";
+export { providerNameOf } from "./tracing/span-attributes.js";
+export { type OpenSpan, startSpan } from "./tracing/start-span.js";
 export { withRetryGuard } from "./wrappers/retry-guard.js";

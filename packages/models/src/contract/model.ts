@@ -82,6 +82,8 @@ export interface Model {
   readonly specOptions?: SpecOptions;
   /** @internal Its provider is known to cache a long start that requests share, which an estimate of cost allows for. */
   readonly cachesPrompts?: boolean;
+  /** @internal Present on a model whose calls are recorded as spans. An agent that uses it records its own too. */
+  readonly tracing?: { captureContent: boolean };
   generate(prompt: Prompt, options?: CallOptions): Promise<Reply>;
   stream(prompt: Prompt, options?: CallOptions): AsyncIterable<StreamEvent>;
   /** Does now what the first call would do (find the key, fetch and load weights), so that a long job fails early. */

@@ -9,6 +9,8 @@ const PROVIDER_NAMES: Record<string, string> = {
   azure: "azure.ai.openai",
 };
 
+export const providerNameOf = ({ provider }: Model) => PROVIDER_NAMES[provider] ?? provider;
+
 function partsOf(content: Message["content"]) {
   if (typeof content === "string") return [{ type: "text", content }];
   return content.map((part) => {
@@ -24,7 +26,7 @@ export function requestAttributes(model: Model, request: ModelRequest, content: 
   const server = model.endpoint && URL.canParse(model.endpoint) ? new URL(model.endpoint) : undefined;
   return {
     "gen_ai.operation.name": "chat",
-    "gen_ai.provider.name": PROVIDER_NAMES[model.provider] ?? model.provider,
+    "gen_ai.provider.name": providerNameOf(model),
     "gen_ai.request.model": model.id,
     "gen_ai.request.temperature": request.temperature,
     "gen_ai.request.top_p": request.topP,

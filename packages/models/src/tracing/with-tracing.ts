@@ -1,9 +1,7 @@
-import { KitError } from "@kit/core";
-import { messageOf } from "@kit/core/internal";
 import type { Model, ModelRequest } from "../contract/model.js";
-import { withoutUndefined } from "../contract/without-undefined.js";
 import { wrapModel } from "../wrappers/wrap-model.js";
 import { replyAttributes, requestAttributes } from "./span-attributes.js";
+import { startSpan } from "./start-span.js";
 
 export interface TracingOptions {
   /** Also record prompts, replies and the text of errors, which may be private. Default false. */
@@ -12,56 +10,41 @@ export interface TracingOptions {
 
 /** Records each call as a span with OpenTelemetry's GenAI names, on the tracer provider that you have registered. */
 export function withTracing(model: Model, { captureContent = false }: TracingOptions = {}): Model {
-  async function begin(request: ModelRequest) {
-    const { trace, context, SpanKind, SpanStatusCode } = await import("@opentelemetry/api");
-    const attributes = withoutUndefined(requestAttributes(model, request, captureContent));
-    const span = trace.getTracer("@kit/models").startSpan(`chat ${model.id}`, { kind: SpanKind.CLIENT, attributes });
-    const active = trace.setSpan(context.active(), span);
-    return {
-      span,
-      within: <T>(work: () => T) => context.with(active, work),
-      fail(error: unknown) {
-        span.setAttribute(
-          "error.type",
-          error instanceof KitError ? error.code : error instanceof Error ? error.name : "_OTHER",
-        );
-        // A server's complaint may quote the prompt.
-        span.setStatus({ code: SpanStatusCode.ERROR, message: captureContent ? messageOf(error) : undefined });
-        return error;
-      },
-    };
+  function begin(request: ModelRequest) {
+    const attributes = requestAttributes(model, request, captureContent);
+    return startSpan(`chat ${model.id}`, { tracer: "@kit/models", kind: "CLIENT", attributes, captureContent });
   }
 
-  return wrapModel(model, {
+  const traced = wrapModel(model, {
     async generate(request, next) {
-      const { span, within, fail } = await begin(request);
+      const span = await begin(request);
       try {
-        const reply = await within(() => next(request));
-        span.setAttributes(withoutUndefined(replyAttributes(reply, captureContent)));
+        const reply = await span.within(() => next(request));
+        span.set(replyAttributes(reply, captureContent));
         return reply;
       } catch (error) {
-        throw fail(error);
+        throw span.fail(error);
       } finally {
         span.end();
       }
     },
     async *stream(request, next) {
-      const { span, within, fail } = await begin(request);
+      const span = await begin(request);
       const events = next(request)[Symbol.asyncIterator]();
       try {
         for (;;) {
-          const { done, value } = await within(() => events.next());
+          const { done, value } = await span.within(() => events.next());
           if (done) return;
-          if (value.type === "finish")
-            span.setAttributes(withoutUndefined(replyAttributes(value.reply, captureContent)));
+          if (value.type === "finish") span.set(replyAttributes(value.reply, captureContent));
           yield value;
         }
       } catch (error) {
-        throw fail(error);
+        throw span.fail(error);
       } finally {
         span.end();
         await events.return?.();
       }
     },
   });
+  return { ...traced, tracing: { captureContent } };
 }
