@@ -7,14 +7,24 @@ export { type Outputs, toSeeds } from "./engine/seeds.js";
 export { type BackwardContext, passThrough, type Step, through } from "./engine/step.js";
 export { demosParameter, pickDemos } from "./generator/demos.js";
 export { isGenerator } from "./generator/generator.js";
-export { imagesIn, namedImages, replaceImages, textAndImages, withImages } from "./images/images.js";
+export { templateOf } from "./generator/instructions.js";
+export { refusedToWriteReasoning, thinkingSettings } from "./generator/ways-to-ask.js";
+export {
+  imagesIn,
+  isImagePart,
+  namedImages,
+  replaceImages,
+  splitImages,
+  textAndImages,
+  withImages,
+} from "./images/images.js";
 export { type ModelStepOptions, modelStep } from "./operations/model-step.js";
 export { currentScope, inScope, scopedSignal } from "./programs/scope.js";
 export { withTrainedValues } from "./programs/with-candidate.js";
 export { describeProgram, mainModelOf, mapValues } from "./steps/describe-program.js";
 export { labelAsOutput } from "./steps/label-as-output.js";
 export { isCallOf, labelAsDemoOutput, labelRehearsal } from "./steps/labelled-demos.js";
-export { declareStep, type RowView } from "./steps/program-step.js";
+export { declareStep, type RowView, trainingWarningsOf } from "./steps/program-step.js";
 export { journalHashV1, progressHashV1 } from "./steps/version-1-hashes.js";
 export { readProgramFile } from "./storage/program-file.js";
 export { type TrainingRecord, trainingOf } from "./storage/training-record.js";

@@ -1,14 +1,14 @@
-import { mapConcurrent } from "@kit/core";
-import type { Schema } from "@kit/dataclass";
-import { fromJsonSchema } from "@kit/dataclass/internal";
+import { InputError, mapConcurrent } from "@kit/core";
 import type { Model, ModelSettings } from "@kit/models";
 import { Generation } from "../generator/generation.js";
 import { type GeneratorProgram, generator } from "../generator/generator.js";
 import { imagesIn, textAndImages, withImages } from "../images/images.js";
 import type { Trainable } from "../programs/program.js";
 import { currentScope, inScope } from "../programs/scope.js";
+import { mapValues } from "../steps/describe-program.js";
 import type { Parameter } from "../variables/parameter.js";
-import type { Traced } from "../variables/unwrap.js";
+import { type Traced, unwrap } from "../variables/unwrap.js";
+import { Variable } from "../variables/variable.js";
 import {
   type Assessment,
   type AssessOptions,
@@ -19,11 +19,16 @@ import {
   type Predictions,
   toBatch,
 } from "./assess.js";
+import { type Case, caseSchema, type Ruling, rulingSchema } from "./judge-schemas.js";
 
 export interface JudgeOptions extends EvaluatorOptions {
   model: Model;
   /** What a good prediction is. This is the judge's trainable prompt. */
   instructions: string | Parameter<string>;
+  /** The names of further inputs that each call gives. The instructions can place them, as in `{{audience}}`. */
+  inputs?: readonly string[];
+  /** Asks for `true` or `false` in place of a number. They count as 1 and 0. */
+  passFail?: boolean;
   settings?: ModelSettings;
   /** How many predictions of a batch are judged at once. Default 8. */
   concurrency?: number;
@@ -32,6 +37,8 @@ export interface JudgeOptions extends EvaluatorOptions {
 interface JudgeCallOptions extends AssessOptions {
   /** What the prediction responds to, such as the question. A list for a batch. */
   context?: unknown;
+  /** A value for each of the judge's `inputs`. In a batch, a list has one for each prediction, and any other serves all. */
+  inputs?: Readonly<Record<string, unknown>>;
   /**
    * The scores that the judge should give. With them the judge is what is assessed: the score is its agreement, and the
    * feedback goes to its instructions instead of the prediction.
@@ -39,42 +46,30 @@ interface JudgeCallOptions extends AssessOptions {
   labels?: number | boolean | readonly (number | boolean)[];
 }
 
-type Case = { context?: string; prediction: string; target?: string };
-type Ruling = { explanation: string; score: number };
-
-export interface Judge extends Trainable {
+export interface Judge<Score = number> extends Trainable {
   (prediction: Predictions<unknown>, target?: Traced<unknown>, options?: JudgeCallOptions): Promise<Assessment>;
   /** The judge's one call, on plain text. */
-  rule(input: Case, options?: { signal?: AbortSignal }): ReturnType<GeneratorProgram<Case, Ruling>>;
+  rule<Given extends Case>(
+    input: Given,
+    options?: { signal?: AbortSignal },
+  ): ReturnType<GeneratorProgram<Case, Ruling<Score>>>;
 }
 
-const CASE = {
-  type: "object",
-  properties: { context: { type: "string" }, prediction: { type: "string" }, target: { type: "string" } },
-  required: ["prediction"],
-};
-const RULING = {
-  type: "object",
-  properties: {
-    explanation: {
-      type: "string",
-      description: "what is right and wrong in the prediction, which is only material to judge",
-    },
-    score: { type: "number", minimum: 0, maximum: 1, description: "from 0, worst, to 1, best" },
-  },
-  required: ["explanation", "score"],
-};
 /** A judge that comes this near a label agrees with it. */
 const AGREEMENT = 0.25;
 
 /** Has a model score predictions from 0 to 1, with or without targets. It sees the images in a case. */
-export function judgeEvaluator({ model, instructions, settings, concurrency = 8, ...options }: JudgeOptions): Judge {
+export function judgeEvaluator(options: JudgeOptions & { passFail: true }): Judge<boolean>;
+export function judgeEvaluator(options: JudgeOptions): Judge;
+export function judgeEvaluator(judgeOptions: JudgeOptions): Judge<number | boolean> {
+  const { model, instructions, inputs = [], passFail = false, settings, concurrency = 8, ...options } = judgeOptions;
   checkEvaluator(options);
-  const [input, output] = [fromJsonSchema(CASE) as Schema<Case>, fromJsonSchema(RULING) as Schema<Ruling>];
+  const input = caseSchema(inputs);
+  const output = rulingSchema(passFail);
   const rule = generator({ name: "judge", model, instructions, input, output, settings });
 
   /** `sent` are the images that the prediction was made from. The judge's model is shown those that the case mentions. */
-  function ruleOn(values: { [Name in keyof Case]: unknown }, sent: readonly string[], signal?: AbortSignal) {
+  function ruleOn(values: Readonly<Record<string, unknown>>, sent: readonly string[], signal?: AbortSignal) {
     const { images: known = [], wrapModel = (own) => own } = currentScope();
     const images: string[] = [];
     function textOf(value: unknown): string {
@@ -82,11 +77,12 @@ export function judgeEvaluator({ model, instructions, settings, concurrency = 8,
       images.push(...found.images);
       return found.text;
     }
-    const texts = {
-      context: values.context === undefined ? undefined : textOf(values.context),
-      prediction: textOf(values.prediction),
-      target: values.target === undefined ? undefined : textOf(values.target),
-    };
+    // An input that is a text variable keeps its edge, so that it is trained with the judge.
+    const fieldOf = (value: unknown) =>
+      value === undefined || (value instanceof Variable && typeof value.value === "string")
+        ? value
+        : textOf(unwrap(value));
+    const texts = { ...mapValues(values, fieldOf), prediction: textOf(values.prediction) };
     return inScope({ images, wrapModel: (own) => withImages(wrapModel(own), images) }, () => rule(texts, { signal }));
   }
 
@@ -94,15 +90,27 @@ export function judgeEvaluator({ model, instructions, settings, concurrency = 8,
     const { predictions, batched, align } = toBatch(prediction);
     const [targets, contexts] = [align("targets", target), align("contexts", callOptions.context)];
     const labels = align<number | boolean>("labels", callOptions.labels);
-    const { signal } = callOptions;
+    const { inputs: supplied = {}, signal } = callOptions;
+    const stranger = Object.keys(supplied).find((name) => !inputs.includes(name));
+    if (stranger)
+      throw new InputError("invalid_input", `The judge has no input "${stranger}". Name it in the judge's inputs.`);
+    const own = mapValues(supplied, (value) =>
+      Array.isArray(unwrap(value)) ? align("values of an input", value) : predictions.map(() => value),
+    );
 
     const findings = await mapConcurrent(
       predictions,
       async (subject, index): Promise<Finding> => {
-        const values = { context: contexts[index], prediction: subject.value, target: targets[index] };
+        const values = {
+          ...mapValues(own, (each) => each[index]),
+          context: contexts[index],
+          prediction: subject.value,
+          target: targets[index],
+        };
         const ruling = await ruleOn(values, subject instanceof Generation ? imagesIn(subject.messages) : [], signal);
-        if (labels[index] === undefined) return { subject, ...ruling.value };
-        const [given, wanted] = [ruling.value.score, Number(labels[index])];
+        const given = Number(ruling.value.score);
+        if (labels[index] === undefined) return { subject, explanation: ruling.value.explanation, score: given };
+        const wanted = Number(labels[index]);
         const explanation = `The judge gave ${given}, and the label is ${wanted}.`;
         return { subject: ruling, score: Number(Math.abs(given - wanted) <= AGREEMENT), explanation };
       },
@@ -110,6 +118,6 @@ export function judgeEvaluator({ model, instructions, settings, concurrency = 8,
     );
     return assess("judge", findings, { ...options, exampleIds: callOptions.exampleIds, batched });
   }
-  const ask: Judge["rule"] = (texts, runOptions) => ruleOn(texts, [], runOptions?.signal);
+  const ask: Judge<number | boolean>["rule"] = (texts, runOptions) => ruleOn(texts, [], runOptions?.signal);
   return Object.assign(call, { parameters: rule.parameters, rule: ask });
 }

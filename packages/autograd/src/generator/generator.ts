@@ -1,7 +1,7 @@
 import { InputError } from "@kit/core";
 import { excerpt, isRecord } from "@kit/core/internal";
 import { type Schema, toJsonSchema } from "@kit/dataclass";
-import { validate } from "@kit/dataclass/internal";
+import { validate, withInlineRoot } from "@kit/dataclass/internal";
 import { prompt } from "@kit/prompt";
 import { modelStep } from "../operations/model-step.js";
 import type { Program, RunOptions } from "../programs/program.js";
@@ -63,7 +63,8 @@ function declareGenerator(
 }
 
 /** One model call with typed input and output, whose instructions, demos and other parameters can be trained. */
-export function generator<I extends object, O = string>(options: GeneratorOptions<I, O>): GeneratorProgram<I, O> {
+export function generator<I extends object, O = string>(declaration: GeneratorOptions<I, O>): GeneratorProgram<I, O> {
+  const options = { ...declaration, input: withInlineRoot(declaration.input) };
   const { instructions: _instructions, demos: _demos, parameters: _parameters, ...definition } = options;
   const parameters = createParameters(options);
   const { instructions, demos, ...further } = parameters;
@@ -80,7 +81,7 @@ export function generator<I extends object, O = string>(options: GeneratorOption
   const template = definition.template === undefined ? undefined : prompt(definition.template);
   declareGenerator(definition, parameters, () => firstWay().format);
 
-  async function call(given: Traced<I>, signal?: AbortSignal, onText?: OnText) {
+  async function call(given: Traced<I>, { refresh, signal }: RunOptions = {}, onText?: OnText) {
     const input = await readInput(unwrap(given as unknown), definition.input);
     const shown = await pickDemos(demos, input, { leftOut: images, embeddingModel, signal });
     const layout = { instructions: templateOf(instructions.current), template, values: unwrap(further), images };
@@ -89,7 +90,7 @@ export function generator<I extends object, O = string>(options: GeneratorOption
         name,
         model,
         messages: buildMessages(input, { ...layout, format, demos: shown }),
-        options: { ...settings, schema: format.schema, signal },
+        options: { ...settings, schema: format.schema, refresh, signal },
         sources: { ...parameters, ...inputSources(given) },
         input,
         describeInput: () => describeInput(input, images),
@@ -109,8 +110,8 @@ export function generator<I extends object, O = string>(options: GeneratorOption
     return generation as Generation<O>;
   }
 
-  const program = (input: Traced<I>, runOptions?: RunOptions) => call(input, runOptions?.signal);
+  const program = (input: Traced<I>, runOptions?: RunOptions) => call(input, runOptions);
   const stream = (input: Traced<I>, runOptions?: RunOptions) =>
-    streamGeneration((signal, onText) => call(input, signal, onText), runOptions?.signal);
+    streamGeneration((signal, onText) => call(input, { ...runOptions, signal }, onText), runOptions?.signal);
   return Object.assign(program, { stream, parameters, definition });
 }

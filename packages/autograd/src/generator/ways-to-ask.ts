@@ -1,6 +1,6 @@
 // A generator with `reasoning` gets it from the model's own thinking, or else from a field of the reply. Some models that
 // think refuse to write their reasoning into a reply.
-import type { ModelSettings, Reply } from "@kit/models";
+import type { Model, ModelSettings, Reply } from "@kit/models";
 import type { GeneratorDefinition } from "./generator-options.js";
 import { type ReplyFormat, replyFormat } from "./reply-format.js";
 
@@ -19,16 +19,21 @@ export interface WaysToAsk {
   usual: WayToAsk;
 }
 
+/** A step's settings for a call in which the model is to think first. */
+export function thinkingSettings(model: Model, settings?: ModelSettings): ModelSettings {
+  return { ...settings, reasoningEffort: settings?.reasoningEffort ?? model.settings?.reasoningEffort ?? "medium" };
+}
+
 export function waysToAsk(definition: GeneratorDefinition): WaysToAsk {
   const { model, settings, reasoning } = definition;
   const inReply = { format: replyFormat(definition), settings };
   if (!reasoning) return { inReply, usual: inReply };
 
-  const reasoningEffort = settings?.reasoningEffort ?? model.settings?.reasoningEffort ?? "medium";
+  const thinking = thinkingSettings(model, settings);
   const answerAlone = replyFormat({ ...definition, reasoning: false });
   const read = async (reply: Reply) => ({ ...(await answerAlone.read(reply)), reasoning: reply.reasoning });
-  const byThinking = { format: { ...answerAlone, read }, settings: { ...settings, reasoningEffort } };
-  const thinks = model.capabilities?.reasoning && reasoningEffort !== "none";
+  const byThinking = { format: { ...answerAlone, read }, settings: thinking };
+  const thinks = model.capabilities?.reasoning && thinking.reasoningEffort !== "none";
   return { inReply, byThinking, usual: thinks ? byThinking : inReply };
 }
 

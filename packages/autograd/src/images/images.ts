@@ -59,6 +59,16 @@ export function textAndImages(value: unknown, known?: readonly string[]): { text
   return { text, images: [...images] };
 }
 
+/** Like `textAndImages`, for text that a program's own model gets: only image parts are images, and any URL stays text. */
+export function splitImages(value: unknown): { text: string; images: string[] } {
+  const images = new Set<string>();
+  const replaced = replaceImages(value, (url) => {
+    images.add(url);
+    return imagePlaceholder(url);
+  });
+  return { text: toText(replaced), images: [...images] };
+}
+
 /** Puts the first `most` images that fit after their placeholders, and says of each other placeholder that it has none. */
 function attach(messages: readonly Message[], urls: ReadonlyMap<string, string>, most: number) {
   const shown = new Set<string>();

@@ -1,10 +1,11 @@
 import { imagePlaceholder } from "@kit/core/internal";
 import { ParseError } from "@kit/dataclass";
+import { inlineRoot } from "@kit/dataclass/internal";
 import { type CallOptions, type Message, type Model, type Reply, textOf } from "@kit/models";
 import { criticized, exchangeOf, transcriptOf } from "../critic/criticized.js";
 import { Generation } from "../generator/generation.js";
 import { textAndImages } from "../images/images.js";
-import { currentScope, scopedModel, scopedSignal } from "../programs/scope.js";
+import { currentScope, scopedModel, scopedRefresh, scopedSignal } from "../programs/scope.js";
 import { Parameter } from "../variables/parameter.js";
 import { type NamedInput, unwrap } from "../variables/unwrap.js";
 import type { Variable } from "../variables/variable.js";
@@ -31,7 +32,13 @@ export interface ModelStepOptions<T> {
 async function send({ model: given, messages, options = {}, onText }: ModelStepOptions<unknown>): Promise<Reply> {
   const model = scopedModel(given);
   const schema = model.capabilities?.schema === false ? undefined : options.schema;
-  const request = { ...options, schema, signal: scopedSignal(options.signal) };
+  const { refresh, signal, ...rest } = options;
+  const request = {
+    ...rest,
+    ...(scopedRefresh(refresh) && { refresh: true }),
+    schema: schema && inlineRoot(schema),
+    signal: scopedSignal(signal),
+  };
   if (!onText) return model.generate(messages, request);
 
   let reply: Reply | undefined;

@@ -5,7 +5,7 @@ import { type Unwrapped, unwrapInputs } from "../variables/unwrap.js";
 import { Variable } from "../variables/variable.js";
 import type { Program, RunOptions, Trainable } from "./program.js";
 import { reconnect } from "./reconnect.js";
-import { inScope, recordCalls, scopedSignal } from "./scope.js";
+import { inScope, recordCalls, scopedRefresh, scopedSignal } from "./scope.js";
 
 type Parts = Record<string, Trainable | Parameter>;
 
@@ -57,7 +57,8 @@ export function component(parts: Parts, run: (input: unknown, options: RunOption
     signal?.throwIfAborted();
     const input = given instanceof Variable ? fieldsOf(given) : given;
     const { onCall, calls } = recordCalls();
-    const output = toVariable(await inScope({ signal, onCall }, () => run(input, { signal })));
+    const refresh = scopedRefresh(options.refresh);
+    const output = toVariable(await inScope({ refresh, signal, onCall }, () => run(input, { signal })));
 
     const own = new Set(Object.values(parameters).map(({ current }) => current));
     const trained = calls().filter(

@@ -3,6 +3,8 @@ import type { Traced } from "../variables/unwrap.js";
 import type { Variable } from "../variables/variable.js";
 
 export interface RunOptions {
+  /** Has every model call within this one pass over the cache. The new replies replace the stored ones. */
+  refresh?: boolean;
   signal?: AbortSignal;
 }
 

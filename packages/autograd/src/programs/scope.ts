@@ -12,6 +12,10 @@ export interface Scope {
   wrapEmbeddingModel?: (model: EmbeddingModel) => EmbeddingModel;
   /** Answers every model call in the model's place, knowing which step makes it. */
   reply?: (call: Pick<Generation, "input" | "parameters">) => Promise<Reply>;
+  /** Model calls pass over the cache. */
+  refresh?: boolean;
+  /** The call is made to train or score a program, so tools with side effects must not act. */
+  inTraining?: boolean;
   /** Demos that were made from this example are not shown. */
   exampleId?: string;
   /** URLs that are known to be images, so that a judge is shown them as such. */
@@ -40,6 +44,9 @@ export function scopedSignal(signal?: AbortSignal): AbortSignal | undefined {
   const outer = currentScope().signal;
   return outer && signal && outer !== signal ? AbortSignal.any([outer, signal]) : (signal ?? outer);
 }
+
+/** Whether a call passes over the cache: it does if it says so itself, or else if an enclosing call does. */
+export const scopedRefresh = (refresh?: boolean): boolean | undefined => refresh ?? currentScope().refresh;
 
 /** The model as the running call must use it. In training, that is through the budget and the journal. */
 export function scopedModel(model: Model): Model {

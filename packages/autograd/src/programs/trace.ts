@@ -1,7 +1,7 @@
 import type { EmbeddingModel, Model } from "@kit/models";
 import type { Generation } from "../generator/generation.js";
 import type { RunOptions } from "./program.js";
-import { inScope, recordCalls, scopedSignal } from "./scope.js";
+import { inScope, recordCalls, scopedRefresh, scopedSignal } from "./scope.js";
 
 export interface TraceOptions extends RunOptions {
   /** Applied to the model of every step, for this call only. */
@@ -25,8 +25,9 @@ export async function trace<I, R>(
 ): Promise<Trace<R>> {
   const { onCall, calls } = recordCalls();
   const signal = scopedSignal(options.signal);
+  const refresh = scopedRefresh(options.refresh);
   try {
-    const output = await inScope({ ...options, signal, onCall }, () => program(input, { signal }));
+    const output = await inScope({ ...options, refresh, signal, onCall }, () => program(input, { signal }));
     return { ok: true, output, calls: calls() };
   } catch (error) {
     return { ok: false, error, calls: calls() };

@@ -83,7 +83,7 @@ export function labelRehearsal(program: Program, signal?: AbortSignal) {
       found = { step, demo: { input: call.input, output: answer.output, exampleId: row.id } };
       return { text: answer.reply, finishReason: "stop", usage: { inputTokens: 0, outputTokens: 0 } };
     };
-    const run = await inScope({ reply, wrapEmbeddingModel: end }, () =>
+    const run = await inScope({ reply, wrapEmbeddingModel: end, inTraining: true }, () =>
       trace(withoutDemos, row.programInput as never, { signal }),
     );
     signal?.throwIfAborted();

@@ -37,6 +37,8 @@ export interface RowView {
 /** What a step says about itself when it is made. */
 export interface StepDeclaration extends Omit<ProgramStep, "paths"> {
   rowView: RowView;
+  /** What the user should hear before the step is trained or scored. */
+  trainingWarnings?: readonly string[];
 }
 
 /** Makes a step known to `stepsOf`, in every program that has the step's demos among its parameters. */
@@ -55,7 +57,7 @@ export function stepsOf({ parameters }: Trainable): Record<string, ProgramStep> 
   const pathOf = new Map(Object.entries(parameters).map(([path, { original }]) => [original, path]));
   const steps = Object.entries(parameters).flatMap(([demosPath, { original }]) => {
     if (!original?.owner) return [];
-    const { rowView: _rowView, ...step } = original.owner;
+    const { rowView: _rowView, trainingWarnings: _warnings, ...step } = original.owner;
     const own = Object.entries(step.parameters).map(([name, parameter]) => {
       const path = pathOf.get(parameter.original);
       return { name, path, parameter: path === undefined ? parameter : parameters[path] };
@@ -68,4 +70,9 @@ export function stepsOf({ parameters }: Trainable): Record<string, ProgramStep> 
     return [[demosPath.replace(/(^|\.)demos$/, ""), listed as ProgramStep] as const];
   });
   return Object.fromEntries(steps);
+}
+
+/** What a program's steps want the user to hear before it is trained or scored. */
+export function trainingWarningsOf({ parameters = {} }: Partial<Trainable>): string[] {
+  return [...new Set(Object.values(parameters).flatMap(({ original }) => original?.owner?.trainingWarnings ?? []))];
 }

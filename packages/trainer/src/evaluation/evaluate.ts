@@ -1,4 +1,5 @@
 import type { Program } from "@kit/autograd";
+import { trainingWarningsOf } from "@kit/autograd/internal";
 import { InputError } from "@kit/core";
 import { requireInteger } from "@kit/core/internal";
 import { hashOf } from "@kit/core/internal/hash";
@@ -135,6 +136,7 @@ export async function evaluateRuns<I, O, T>(
   const seen = seenRows(program, rows);
   const objective = objectiveOf(metric);
   const warnings = [
+    ...trainingWarningsOf(program),
     ...rowWarnings(rows, seen),
     objective.check?.(
       rows.map(({ target }) => target),

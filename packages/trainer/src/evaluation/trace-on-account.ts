@@ -1,4 +1,5 @@
 import { type RunOptions, type Trace, trace } from "@kit/autograd";
+import { inScope } from "@kit/autograd/internal";
 import { KitError } from "@kit/core";
 import { LONGEST_TIMER_MS, onAbort, untilStopped } from "@kit/core/internal";
 import { type EmbeddingModel, type Model, wrapModel } from "@kit/models";
@@ -69,7 +70,7 @@ export async function traceOnAccount<R>(
     wrapEmbeddingModel,
   };
   const stoppable = (_input: undefined, own: RunOptions) => untilStopped(() => code(own), own);
-  const running = trace(stoppable, undefined, options);
+  const running = inScope({ inTraining: true }, () => trace(stoppable, undefined, options));
   try {
     const run = await (waits?.during(name, running) ?? running);
     signal?.throwIfAborted();

@@ -1,4 +1,5 @@
 import { type Demos, type Program, trace, withCandidate } from "@kit/autograd";
+import { inScope } from "@kit/autograd/internal";
 import { type Model, priceOf, wrapModel } from "@kit/models";
 import { type Budget, capsMoney } from "../budget/ledger.js";
 import { priceList } from "../budget/price-list.js";
@@ -85,7 +86,9 @@ async function measureRows(program: Program, rows: readonly Row[], metric: Metri
   const wrapFor = (row: number) => (model: Model) => models.add(model) && standIn(model, row);
   const attempt = async ({ input, target, programInput }: Row) =>
     metric({ input, target, output: (await program(programInput as never)).value }, {});
-  for (const [index, row] of rows.entries()) await trace(attempt, row, { wrapModel: wrapFor(index) });
+  for (const [index, row] of rows.entries()) {
+    await inScope({ inTraining: true }, () => trace(attempt, row, { wrapModel: wrapFor(index) }));
+  }
   // A trace keeps errors to itself, and a price that a cap on money needs must be refused aloud.
   const prices = priceList(capsMoney(budget));
   for (const model of models) await prices.of(model);

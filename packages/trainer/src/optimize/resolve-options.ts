@@ -1,5 +1,5 @@
 import { type Program, stepsOf } from "@kit/autograd";
-import { mainModelOf } from "@kit/autograd/internal";
+import { mainModelOf, trainingWarningsOf } from "@kit/autograd/internal";
 import { createRandom, InputError } from "@kit/core";
 import { requireInteger } from "@kit/core/internal";
 import { type Model, priceOf, specOf } from "@kit/models";
@@ -113,7 +113,7 @@ export function resolveOptions(program: Program, options: OptimizeOptions): RunS
     );
   }
 
-  const warnings: string[] = [];
+  const warnings = trainingWarningsOf(program);
   checkBudget(budget);
   const given = {
     data: toRows(options.data, "data", toInput),
