@@ -13,6 +13,7 @@ export function createServer() {
       return { content: [{ type: "text", text: String(a / b) }] };
     },
   );
+  server.registerTool("crash", { description: "Ends the server's process." }, () => process.exit(1));
   return server;
 }
 

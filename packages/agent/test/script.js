@@ -6,6 +6,13 @@ import { tool } from "../src/index.js";
 /** A scripted model that takes tools natively. */
 export const nativeModel = (script) => scriptedModel(script, { capabilities: { tools: true } });
 
+/** The same, of a model that takes images too. */
+export const seeingModel = (script) => scriptedModel(script, { capabilities: { tools: true, images: true } });
+
+/** The URLs of the images in a request. */
+export const imagesOf = ({ messages }) =>
+  messages.flatMap(({ content }) => [content].flat().flatMap((part) => (part.type === "image" ? part.url : [])));
+
 /** A reply with native calls, each given as `[name, arguments, id]`. */
 export const calling = (...calls) => ({
   finishReason: "tool-calls",

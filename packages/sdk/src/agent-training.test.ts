@@ -1,7 +1,19 @@
 import { scriptedModel } from "@kit/models/testing";
 import { expect, test, vi } from "vitest";
 import { z } from "zod";
-import { agent, demoOptimizer, exactMatch, optimize, stepsOf, textOptimizer, tool } from "./index.js";
+import {
+  agent,
+  component,
+  demoOptimizer,
+  dryRun,
+  evaluate,
+  exactMatch,
+  optimize,
+  programTool,
+  stepsOf,
+  textOptimizer,
+  tool,
+} from "./index.js";
 
 // A simulation: the model writes a code in capitals only when the tool's description or an example shows it to.
 function simulated({ messages, tools }) {
@@ -100,4 +112,71 @@ test("an agent that uses its tools is never shown a label as if it had needed no
   const { candidates } = await optimize(clerk, { ...options, optimizers: [demoOptimizer()] });
   const opening = candidates[1].changes.demos.examples.filter(({ input }) => !input.progress);
   expect(new Set(opening.map(({ output }) => output.tool))).toEqual(new Set(["stock"]));
+});
+
+/** An agent that sends one mail for each question, and then repeats what it was told. */
+function mailer(options) {
+  const run = vi.fn(() => "Sent.");
+  const send = tool({ name: "send", description: "Sends a mail.", input: z.object({}), run, ...options });
+  const model = scriptedModel(({ messages }) =>
+    JSON.stringify(
+      messages.length === 2 ? { tool: "send" } : { answer: messages[3].content.replace("Result of send: ", "") },
+    ),
+  );
+  const data = Array.from({ length: 30 }, (_, n) => ({ input: `Mail ${n}`, target: "Sent." }));
+  return { run, clerk: agent({ model, tools: [send] }), options: { data, metric: exactMatch() } };
+}
+
+const aboutTools = ({ warnings }) => warnings.filter((warning) => warning.startsWith("These tools"));
+
+test("a tool with side effects runs in no part of training, and runs for a live call beside it", async () => {
+  const { run, clerk, options } = mailer({ sideEffects: true });
+  const [live, ...results] = await Promise.all([
+    clerk.run("A real mail."),
+    optimize(clerk, { ...options, optimizers: [demoOptimizer()] }),
+    evaluate(
+      component({ clerk }, (input) => clerk(input)),
+      options,
+    ),
+    dryRun(clerk, options),
+  ]);
+  expect([live.answer, run.mock.calls.length]).toEqual(["Sent.", 1]);
+  expect(results.map(aboutTools)).toEqual(Array(3).fill([expect.stringContaining("they don't run")]));
+  expect((await results[0].program.run("Another real mail.")).answer).toBe("Sent.");
+});
+
+test("the guard holds for an agent that is another's tool", async () => {
+  const { run, clerk, options } = mailer({ sideEffects: true });
+  const model = scriptedModel(() => '{"tool":"clerk","arguments":{"question":"Mail it."}}');
+  const boss = agent({ model, tools: [programTool(clerk, { name: "clerk", description: "Mails.", endsRun: true })] });
+  const result = await evaluate(boss, options);
+  expect([result.rows[0].output, run.mock.calls.length, aboutTools(result).length]).toEqual([
+    "Done, with no output.",
+    0,
+    1,
+  ]);
+});
+
+test.each([
+  [
+    "has a stand-in, which needs no approval",
+    { sideEffects: true, needsApproval: true, inTraining: () => "Sent." },
+    0,
+    [],
+  ],
+  ["is told to run", { sideEffects: true, inTraining: "run" }, 30, []],
+  ["has no side effects", { sideEffects: false }, 30, []],
+  ["doesn't say", {}, 30, [expect.stringContaining("runs for real, on every row: send")]],
+])("a tool that %s", async (_name, toolOptions, runs, warnings) => {
+  const { run, clerk, options } = mailer(toolOptions);
+  const result = await evaluate(clerk, options);
+  expect([result.score, run.mock.calls.length, aboutTools(result)]).toEqual([1, runs, warnings]);
+});
+
+test("a label is no demo for an agent whose tools end its runs", async () => {
+  const { clerk, options } = mailer({ sideEffects: false, endsRun: true });
+  const data = options.data.map((row, index) => (index % 2 ? row : { ...row, target: "Not sent." }));
+  const { candidates } = await optimize(clerk, { ...options, data, optimizers: [demoOptimizer()] });
+  const moves = candidates.flatMap(({ changes }) => changes.demos?.examples ?? []).map(({ output }) => output.tool);
+  expect(new Set(moves)).toEqual(new Set(["send"]));
 });

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test, vi } from "vitest";
-import { calling, doubler, nativeModel, observations } from "../../test/script.js";
+import { calling, doubler, imagesOf, nativeModel, observations, seeingModel } from "../../test/script.js";
 import { agent, agentMemory } from "../index.js";
 
 const twice = () => calling(["double", { n: 1 }, "a"], ["double", { n: 2 }, "b"]);
@@ -17,6 +17,8 @@ test.each([
   ["no approver", {}],
   ["a denial", { approve: () => "deny" }],
   ["an answer that is no clear yes", { approve: () => "sure" }],
+  ["an approver that returns its request", { approve: (request) => request }],
+  ["changed arguments that don't fit", { approve: () => ({ decision: "once", args: { n: "many" } }) }],
   ["an approver that throws", { approve: () => Promise.reject(new Error("Broken.")) }],
   ["an approver that is too slow", { approve: () => new Promise(() => {}), approvalTimeoutMs: 5 }],
   ["a block, whatever else is said", { approve: () => true, allow: ["double"], block: ["double"] }],
@@ -74,9 +76,57 @@ test("a paused run of format version 1 resumes, but a tool that has since been b
 });
 
 test.each([
-  [{ ...saved, version: 2 }, {}, "Upgrade kit"],
+  [{ ...saved, version: 3 }, {}, "Upgrade kit"],
   [{ ...saved, messages: undefined }, {}, "not a paused run"],
   [saved, { z: true }, 'No call "z" is waiting'],
 ])("resuming %# is refused: $2", async (paused, decisions, message) => {
   await expect(guarded().agent.resume(paused, { decisions })).rejects.toThrow(message);
+});
+
+const byCall = (answers) => ({ approve: ({ callId }) => answers[callId] });
+
+test("the model hears the reason for a denial, and of arguments that were changed", async () => {
+  const { agent, ran } = guarded(
+    byCall({ a: { decision: "deny", reason: "Ask for 5 at most." }, b: { decision: "once", args: { n: 5 } } }),
+  );
+  const result = await agent.run("Go.");
+  expect([ran(), result.steps[0].calls[1].args]).toEqual([[5], { n: 5 }]);
+  expect(observations(result)).toEqual([
+    "The user denied this call, so it did not run. Their reason: Ask for 5 at most.",
+    'The user changed the arguments to {"n":5}.\n10',
+  ]);
+});
+
+test.each([
+  [{ decision: "once", args: { n: 5 } }, [5, 2], "changed the arguments"],
+  [{ decision: "deny", reason: "Too small." }, [2], "Too small."],
+])("the decision %j survives a pause", async (decision, expected, told) => {
+  const { paused } = await guarded(byCall({ a: decision, b: "later" })).agent.run("Go.");
+  const { agent, ran } = guarded({}, ["Done."]);
+  const result = await agent.resume(JSON.parse(JSON.stringify(paused)), { decisions: { b: true } });
+  expect([ran(), observations(result)[0]]).toEqual([expected, expect.stringContaining(told)]);
+});
+
+test("a call with no decision keeps the run paused, and the decisions so far are kept", async () => {
+  const { agent, ran } = guarded();
+  let result = await agent.run("Go.", { approve: () => "later" });
+  for (const [decisions, waiting] of [
+    [undefined, ["a", "b"]],
+    [{ a: true, b: undefined }, ["b"]],
+    [{ b: "later" }, ["b"]],
+  ]) {
+    result = await agent.resume(result.paused, { decisions });
+    expect([result.pending.map(({ callId }) => callId), ran()]).toEqual([waiting, []]);
+  }
+  result = await agent.resume(result.paused, { approve: () => true });
+  expect([result.answer, ran()]).toEqual(["Done.", [1, 2]]);
+});
+
+test("a paused run of format version 2 resumes with its variables, images and changed arguments", async () => {
+  const paused = JSON.parse(readFileSync(new URL("fixtures/paused-v2.json", import.meta.url), "utf8"));
+  const model = seeingModel(["Done."]);
+  const { agent, ran } = guarded({ model, instructions: "Help {{customer}}." });
+  await agent.resume(paused, { decisions: { b: true } });
+  expect([ran(), imagesOf(model.requests[0])]).toEqual([[20, 2], ["https://example.com/chart.png"]]);
+  expect(model.requests[0].messages[0].content).toContain("Help Ada.");
 });

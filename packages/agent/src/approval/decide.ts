@@ -1,6 +1,6 @@
 import { InputError } from "@kit/core";
-import { messageOf, untilStopped } from "@kit/core/internal";
-import type { CheckedCall } from "../tools/check-call.js";
+import { isRecord, messageOf, untilStopped } from "@kit/core/internal";
+import { type CheckedCall, checkCall } from "../tools/check-call.js";
 import type { Tool } from "../tools/tool.js";
 
 export interface ApprovalRequest {
@@ -10,8 +10,18 @@ export interface ApprovalRequest {
   args: unknown;
 }
 
-/** `true` is `once` and `false` is `deny`. `always` holds for that tool in this conversation. `later` pauses the run. */
-export type Approval = "once" | "always" | "deny" | "later" | boolean;
+/**
+ * `true` is `once` and `false` is `deny`. `always` holds for that tool in this conversation. `later` pauses the run. The
+ * objects give the model a reason for a denial, or run the call with other arguments.
+ */
+export type Approval =
+  | "once"
+  | "always"
+  | "deny"
+  | "later"
+  | boolean
+  | { decision: "deny"; reason?: string }
+  | { decision: "once" | "always"; args?: unknown };
 
 export interface ApprovalOptions {
   /** Asked about one call at a time. Without it, a call that needs approval doesn't run. */
@@ -62,18 +72,48 @@ async function ask(tool: Tool, request: ApprovalRequest, decider: Decider): Prom
   return untilStopped((own) => approve(request, { signal: own }), { signal, timeoutMs: approvalTimeoutMs });
 }
 
+/** What came of asking about a call. `approval` gives the same result again when a paused run goes on. */
+interface Decision {
+  checked: CheckedCall;
+  approval: Approval;
+}
+
+type Runnable = Extract<CheckedCall, { tool: Tool }>;
+
+function denied({ call }: CheckedCall, reason?: string): Decision {
+  const advice = reason ? `Their reason: ${reason}` : "Don't try it again.";
+  return {
+    checked: { call, problem: `The user denied this call, so it did not run. ${advice}` },
+    approval: reason ? { decision: "deny", reason } : "deny",
+  };
+}
+
+/** An approver's arguments pass the same check as a model's. */
+async function withArguments({ call, tool }: Runnable, args: unknown): Promise<Decision> {
+  const changed = await checkCall({ ...call, arguments: JSON.stringify(args) }, [tool]);
+  const checked: CheckedCall =
+    "tool" in changed
+      ? { ...changed, changed: true }
+      : { call, problem: `The user changed this call's arguments, and it did not run. ${changed.problem}` };
+  return { checked, approval: { decision: "once", args } };
+}
+
 /** Lets a call through, turns it into a refusal, or puts it off. Anything but a clear yes is a refusal. */
-export async function decide(checked: CheckedCall, decider: Decider): Promise<CheckedCall | "later"> {
-  if ("problem" in checked) return checked;
+export async function decide(checked: CheckedCall, decider: Decider): Promise<Decision> {
+  if ("problem" in checked) return { checked, approval: "deny" };
   const { call, tool, args } = checked;
   try {
-    const approval = await ask(tool, { callId: call.id, name: tool.name, args }, decider);
-    if (approval === "later") return approval;
-    if (approval === "always") decider.always.add(tool.name);
-    if (approval === true || approval === "once" || approval === "always") return checked;
-    return { call, problem: "The user denied this call, so it did not run. Don't try it again." };
+    const given: unknown = await ask(tool, { callId: call.id, name: tool.name, args }, decider);
+    if (given === "later") return { checked, approval: given };
+    const answer: Record<string, unknown> = isRecord(given) ? given : { decision: given };
+    if (answer.decision === "always") decider.always.add(tool.name);
+    if (given !== true && answer.decision !== "once" && answer.decision !== "always") {
+      return denied(checked, typeof answer.reason === "string" ? answer.reason : undefined);
+    }
+    return answer.args === undefined ? { checked, approval: "once" } : await withArguments(checked, answer.args);
   } catch (error) {
     decider.signal?.throwIfAborted();
-    return { call, problem: `This call needs approval and got none, so it did not run. ${messageOf(error)}` };
+    const problem = `This call needs approval and got none, so it did not run. ${messageOf(error)}`;
+    return { checked: { call, problem }, approval: "deny" };
   }
 }

@@ -1,4 +1,4 @@
-import { type Program, type Traced, trace, type Variable } from "@kit/autograd";
+import { type Program, type RunOptions, type Traced, trace, type Variable } from "@kit/autograd";
 import { unwrap } from "@kit/autograd/internal";
 import { KitError } from "@kit/core";
 import { bufferEvents } from "@kit/core/internal";
@@ -7,11 +7,11 @@ import type { AgentOptions, AgentRunOptions } from "./agent-options.js";
 import type { AgentEvent, AgentResult } from "./agent-result.js";
 import { createSetup, parametersOf } from "./create-setup.js";
 import { declareAgent } from "./declare-agent.js";
-import { textOfQuestion } from "./question.js";
 import { loop, type Run } from "./run.js";
 import { newRun, type PausedRun, pause, type RunState, unpause } from "./run-state.js";
+import { inRunSpan } from "./spans.js";
 
-/** Text, or fields such as a dataset's row has. */
+/** Text, or fields such as a dataset's row has. A field may hold an image part, `{ type: "image", url }`, or a list of them. */
 type Question = string | Record<string, unknown>;
 
 export interface Agent<O = string> extends Program<Question, O> {
@@ -20,14 +20,20 @@ export interface Agent<O = string> extends Program<Question, O> {
   run(question: Question, options?: AgentRunOptions): Promise<AgentResult<O>>;
   /** The same run, as events. It starts at once; leaving the loop aborts it. */
   stream(question: Question, options?: AgentRunOptions): AsyncIterable<AgentEvent<O>>;
-  /** Goes on with a paused run, in any process. A call without a decision goes to `approve` again. */
+  /** Goes on with a paused run, in any process. A call without a decision goes to `approve`, or else keeps the run paused. */
   resume(
     paused: PausedRun,
     options?: AgentRunOptions & { decisions?: Record<string, Approval>; onEvent?(event: AgentEvent<O>): void },
   ): Promise<AgentResult<O>>;
 }
 
-/** A model that works on a request in steps, calling tools until it can answer. It keeps no state, so runs may overlap. */
+/**
+ * A model that works on a request in steps, calling tools until it can answer. It keeps no state, so runs may overlap.
+ *
+ * @example
+ * const support = agent({ model, tools: [lookup], instructions: "Help {{customer}} with their orders." });
+ * const { answer, steps } = await support.run("Where is order 1207?", { variables: { customer: "Ada" } });
+ */
 export function agent<O = string>(agentOptions: AgentOptions<O>): Agent<O> {
   const setup = createSetup(agentOptions);
   declareAgent(setup);
@@ -38,10 +44,10 @@ export function agent<O = string>(agentOptions: AgentOptions<O>): Agent<O> {
     edges: Run["edges"],
     emit?: (event: AgentEvent<O>) => void,
   ) {
-    const { memory, approve = agentOptions.approve, data = agentOptions.data } = options;
-    const run = { setup, state, options: { approve, data }, edges, emit: emit as Run["emit"] };
-    const traced = await trace((_input, { signal }) => loop({ ...run, signal }), undefined, { signal: options.signal });
-    if (!traced.ok) throw traced.error;
+    const { memory, refresh, onEnd, approve = agentOptions.approve, data = agentOptions.data } = options;
+    const run = { setup, state, options: { approve, data }, edges, limits: {}, emit: emit as Run["emit"] };
+    const work = (_input: undefined, { signal }: RunOptions) => inRunSpan(agentOptions, () => loop({ ...run, signal }));
+    const traced = await trace(work, undefined, { refresh, signal: options.signal });
 
     const { steps, usage } = state;
     for (const call of traced.calls) {
@@ -49,6 +55,9 @@ export function agent<O = string>(agentOptions: AgentOptions<O>): Agent<O> {
       usage.inputTokens += call.usage.inputTokens;
       usage.outputTokens += call.usage.outputTokens;
     }
+    onEnd?.({ steps, usage });
+    if (!traced.ok) throw traced.error;
+
     const ending = traced.output;
     if (ending.stopReason === "answer") memory?.add(state.messages, state.always);
     const result: AgentResult<O> =
@@ -62,8 +71,7 @@ export function agent<O = string>(agentOptions: AgentOptions<O>): Agent<O> {
   }
 
   async function start(question: unknown, options: AgentRunOptions = {}, emit?: (event: AgentEvent<O>) => void) {
-    const state = newRun(textOfQuestion(unwrap(question)), options.memory?.messages, options.memory?.approvedTools);
-    return finish(state, options, { question }, emit);
+    return finish(newRun(unwrap(question), options), options, { question, variables: options.variables }, emit);
   }
 
   async function call(question: Traced<Question>, options?: AgentRunOptions): Promise<Variable<O>> {
@@ -76,8 +84,11 @@ export function agent<O = string>(agentOptions: AgentOptions<O>): Agent<O> {
     run: async (question, options) => (await start(question, options)).result,
     stream: (question, options) =>
       bufferEvents(async (emit, signal) => void (await start(question, { ...options, signal }, emit)), options?.signal),
-    resume: async (paused, { decisions = {}, onEvent, ...options } = {}) =>
-      (await finish(unpause(paused, decisions), options, {}, onEvent)).result,
+    async resume(paused, { decisions = {}, onEvent, ...options } = {}) {
+      const state = unpause(paused, decisions);
+      if (options.variables) state.variables = { ...state.variables, ...unwrap(options.variables) };
+      return (await finish(state, options, {}, onEvent)).result;
+    },
   };
   return Object.assign(call, methods, { parameters: parametersOf(setup) });
 }

@@ -33,6 +33,10 @@ export function createSetup(options: AgentOptions): Setup {
   if (!model || !Object.hasOwn(PROTOCOLS, toolMode)) {
     throw new InputError("invalid_option", 'An agent needs a model, and its toolMode is "native" or "prompted".');
   }
+  const { examples = [] } = options;
+  if (!Array.isArray(examples) || examples.some((example) => typeof example !== "string")) {
+    throw new InputError("invalid_option", "An agent's examples are a list of texts. Moves to imitate go in demos.");
+  }
   requireInteger("maxObservationLength", options.maxObservationLength ?? 1);
   return {
     options,

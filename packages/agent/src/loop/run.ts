@@ -1,15 +1,19 @@
 import { type Demos, type Generation, operation, type Parameter, type Variable } from "@kit/autograd";
+import { toText } from "@kit/core/internal";
+import { validate } from "@kit/dataclass/internal";
 import type { AssistantPart, ToolCall } from "@kit/models";
 import type { PromptTemplate } from "@kit/prompt";
 import type { ApprovalRequest } from "../approval/decide.js";
 import type { Protocol } from "../protocols/protocol.js";
 import { argumentsOf } from "../tools/check-call.js";
+import type { ToolOutcome, ToolRun } from "../tools/run-tool.js";
 import type { Tool } from "../tools/tool.js";
 import { act } from "./act.js";
 import type { AgentOptions, AgentRunOptions } from "./agent-options.js";
 import type { AgentEvent, AgentStep } from "./agent-result.js";
-import { planStep } from "./plan-step.js";
+import { type Limits, planStep } from "./plan-step.js";
 import type { RunState } from "./run-state.js";
+import { UNUSABLE_REPLY } from "./system-prompt.js";
 
 /** What all runs of an agent share. None of them changes it. */
 export interface Setup {
@@ -29,6 +33,7 @@ export interface Run {
   options: Pick<AgentRunOptions, "approve" | "data">;
   /** What the next model call depends on besides the parameters, so that feedback can pass from step to step. */
   edges: Record<string, unknown>;
+  limits: Limits;
   signal?: AbortSignal;
   emit?: (event: AgentEvent<unknown>) => void;
 }
@@ -65,10 +70,12 @@ function observed(step: AgentStep, sources: readonly unknown[]): Promise<Variabl
   );
 }
 
-async function endStep(run: Run, step: AgentStep, sources: readonly unknown[]): Promise<void> {
+async function endStep(run: Run, step: AgentStep, sources: readonly unknown[]): Promise<Variable> {
   run.state.steps.push(step);
-  run.edges = { "previous step": await observed(step, sources) };
+  const summary = await observed(step, sources);
+  run.edges = { "previous step": summary };
   run.emit?.({ type: "step", step });
+  return summary;
 }
 
 /** Takes the model's next move. It ends the run, ends the step, or leaves calls open. */
@@ -82,7 +89,7 @@ async function think(run: Run): Promise<{ generation: Generation; ending?: Endin
     return { generation, ending: { stopReason: "filtered" } };
   }
   if (!move) {
-    const error = `That reply can't be used. ${generation.error?.message}`;
+    const error = `${UNUSABLE_REPLY} ${generation.error?.message}`;
     state.messages.push(
       { role: "assistant", content: generation.reply.text || "(nothing)" },
       { role: "user", content: error },
@@ -110,23 +117,48 @@ async function think(run: Run): Promise<{ generation: Generation; ending?: Endin
   return { generation };
 }
 
+/** The answer that a tool which ends the run has given, if one worked and its result is of the answer's type. */
+async function answerOfTool({ tools, options }: Setup, outcomes: readonly ToolOutcome[]) {
+  const ending = outcomes.find(({ name, isError }) => !isError && tools.find((tool) => tool.name === name)?.endsRun);
+  if (!ending) return undefined;
+  if (!options.output) return { value: typeof ending.value === "string" ? ending.value : ending.observation };
+  const checked = await validate(options.output, ending.value);
+  return checked.ok ? checked : undefined;
+}
+
+/** Tells the model what its calls gave, and ends the step. That may end the run. */
+async function observe(run: Run, done: readonly ToolRun[], generation?: Generation): Promise<Ending | undefined> {
+  const { state, setup } = run;
+  const calls = done.map(({ outcome }) => outcome);
+  const content = calls.map(
+    ({ callId, name, observation: text, isError }) => ({ type: "tool-result", callId, name, text, isError }) as const,
+  );
+  const images = done.flatMap((each) => each.images);
+  const step = { thought: state.open?.thought, calls };
+  state.messages.push({ role: "tool", content });
+  state.images = [...new Set([...(state.images ?? []).filter((url) => !images.includes(url)), ...images])];
+  state.open = undefined;
+  const summary = await endStep(run, step, [generation, ...done.map(({ sources }) => sources)]);
+
+  const answer = await answerOfTool(setup, calls);
+  if (!answer) return undefined;
+  state.messages.push({ role: "assistant", content: [{ type: "text", text: toText(answer.value) }] });
+  return { stopReason: "answer", output: summary.map(() => answer.value, { role: "the agent's answer" }) };
+}
+
 /** Thinks and acts until there is a reason to stop. */
 export async function loop(run: Run): Promise<Ending> {
   const { state, setup } = run;
   while (state.open || state.steps.length < setup.maxSteps) {
-    const { generation, ending } = state.open ? { generation: undefined, ending: undefined } : await think(run);
-    if (ending) return ending;
-    const { open } = state;
-    if (!open) continue;
+    const wasPaused = state.open !== undefined;
+    const thought = wasPaused ? undefined : await think(run);
+    if (thought?.ending) return thought.ending;
+    if (!state.open) continue;
 
-    const done = await act(run, open);
-    if ("pending" in done) return { stopReason: "approval", pending: done.pending };
-    const content = done.outcomes.map(
-      ({ callId, name, observation: text, isError }) => ({ type: "tool-result", callId, name, text, isError }) as const,
-    );
-    state.messages.push({ role: "tool", content });
-    state.open = undefined;
-    await endStep(run, { thought: open.thought, calls: done.outcomes }, [generation, ...done.results]);
+    const acted = await act(run, state.open, wasPaused);
+    if ("pending" in acted) return { stopReason: "approval", pending: acted.pending };
+    const ending = await observe(run, acted.done, thought?.generation);
+    if (ending) return ending;
   }
   return { stopReason: "step-limit" };
 }

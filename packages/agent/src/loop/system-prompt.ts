@@ -13,6 +13,15 @@ Your tools:
 
 {{format}}
 {{/if}}
+{{#if examples}}
+
+Examples:
+{{#each examples}}
+<example>
+{{this}}
+</example>
+{{/each}}
+{{/if}}
 {{#if demos}}
 
 Good moves in other situations:
@@ -25,5 +34,7 @@ move: {{output}}
 </example>
 {{/each}}
 {{/if}}`;
+
+export const UNUSABLE_REPLY = "That reply can't be used.";
 
 export const LAST_STEP = "No more tools can run. Give your final answer now, from what you have.";

@@ -1,6 +1,7 @@
 import { InputError } from "@kit/core";
 import { hasFormat, requireInteger } from "@kit/core/internal";
-import { type Message, textOf } from "@kit/models";
+import type { Message } from "@kit/models";
+import { lengthOf } from "./length-of.js";
 
 const MEMORY_FORMAT = { format: "kit.agent-memory", version: 1 } as const;
 
@@ -17,15 +18,12 @@ export interface AgentMemory {
   toJSON(): SavedMemory;
 }
 
-const lengthOf = (turns: readonly (readonly Message[])[]) =>
-  turns.flat().reduce((total, message) => total + textOf(message).length, 0);
-
 /** Drops the oldest turns, and then the oldest steps of the last: a model's move together with what answered it. */
 function trimmed(all: readonly Message[][], maxLength: number): Message[][] {
   const turns = all.map((turn) => [...turn]);
-  while (turns.length > 1 && lengthOf(turns) > maxLength) turns.shift();
+  while (turns.length > 1 && lengthOf(turns.flat()) > maxLength) turns.shift();
   const last = turns.at(-1) ?? [];
-  while (last.length > 3 && lengthOf(turns) > maxLength) last.splice(1, 2);
+  while (last.length > 3 && lengthOf(turns.flat()) > maxLength) last.splice(1, 2);
   return turns;
 }
 

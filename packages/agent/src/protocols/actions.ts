@@ -1,14 +1,17 @@
 import { isRecord } from "@kit/core/internal";
 import { type JsonSchema, ParseError, parseJson, type Schema } from "@kit/dataclass";
-import { fromJsonSchema } from "@kit/dataclass/internal";
+import { fromJsonSchema, inlineRoot } from "@kit/dataclass/internal";
 import type { ToolDefinition } from "@kit/models";
 import type { Allowed } from "./protocol.js";
 
 /** What a model without native tools wrote. The arguments are JSON text, as in a native call. */
 export type Action = { thought?: string } & ({ tool: string; arguments: string } | { answer: unknown });
 
-export const CALL_FORM = '{"thought": "why, in a sentence", "action": {"tool": "its name", "arguments": {...}}}';
-export const ANSWER_FORM = '{"thought": "why, in a sentence", "action": {"answer": ...}}';
+const formOf = (action: string) => (withThought: boolean) =>
+  `{${withThought ? '"thought": "why, in a sentence", ' : ""}"action": ${action}}`;
+
+export const callForm = formOf('{"tool": "its name", "arguments": {...}}');
+export const answerForm = formOf('{"answer": ...}');
 
 const ANY_OBJECT: JsonSchema = { type: "object", additionalProperties: true };
 /** Under a grammar, a small model would think until its tokens ran out. */
@@ -27,6 +30,7 @@ const nestable = (schema: JsonSchema) => (JSON.stringify(schema).includes('"$ref
 export function actionSchema(
   allowed: Allowed,
   tools: readonly ToolDefinition[],
+  withThought: boolean,
   answer: JsonSchema = { type: "string" },
 ): JsonSchema {
   const calls = tools.map(({ name, parameters }) =>
@@ -34,9 +38,10 @@ export function actionSchema(
   );
   const moves = [
     ...(allowed === "answer" ? [] : calls),
-    ...(allowed === "call" ? [] : [object({ answer: nestable(answer) })]),
+    ...(allowed === "call" ? [] : [object({ answer: nestable(inlineRoot(answer)) })]),
   ];
-  return object({ thought: { type: "string", maxLength: LONGEST_THOUGHT }, action: { anyOf: moves } });
+  const thought = { type: "string", maxLength: LONGEST_THOUGHT };
+  return object({ ...(withThought && { thought }), action: { anyOf: moves } });
 }
 
 let anyObject: Schema | undefined;

@@ -8,6 +8,8 @@ export type Allowed = "any" | "call" | "answer";
 
 /** How an agent talks to a model: with native tool calls, or in text. The history is the same for both. */
 export interface Protocol {
+  /** The same protocol for a model that refuses to write its thought into a reply, if this one asks for that. */
+  withoutThought?: Protocol;
   /** For the system message. */
   toolsText(tools: readonly ToolDefinition[]): string;
   format: string;

@@ -25,7 +25,10 @@ export function programTool<A>(
     (isGenerator(program) ? program.definition.input : "run" in program ? questionSchema() : undefined);
   if (!input)
     throw new InputError("invalid_tool", `The tool ${options.name} is a component, so it needs an input schema.`);
+  // A component's own code may do anything, while an agent's tools answer for themselves.
+  const isHarmless = isGenerator(program) || "run" in program;
   const plain = tool({
+    ...(isHarmless && { sideEffects: false }),
     ...options,
     input: input as Schema<A>,
     run: (args, { signal, data }) => program(args as never, { signal, data } as { signal: AbortSignal }),

@@ -4,7 +4,7 @@ import { ParseError } from "@kit/dataclass";
 import type { ToolCall, ToolDefinition } from "@kit/models";
 import { prompt } from "@kit/prompt";
 import { type ApprovalOptions, decide, offered } from "../approval/decide.js";
-import { CALL_FORM, readAction } from "../protocols/actions.js";
+import { callForm, readAction } from "../protocols/actions.js";
 import { checkCall } from "./check-call.js";
 import { runTool, type ToolOutcome, type ToolRunOptions } from "./run-tool.js";
 import { definitionOf, type Tool } from "./tool.js";
@@ -30,7 +30,7 @@ export function toolSet(all: readonly Tool[], approval: ApprovalOptions = {}): T
 
   return {
     definitions,
-    instructions: `To call a tool, reply with JSON only, in this form:\n${CALL_FORM}`,
+    instructions: `To call a tool, reply with JSON only, in this form:\n${callForm(false)}`,
     describe(format = "json") {
       if (format !== "json" && format !== "yaml")
         throw new InputError("invalid_option", `The format is "json" or "yaml", not "${format}".`);
@@ -45,8 +45,8 @@ export function toolSet(all: readonly Tool[], approval: ApprovalOptions = {}): T
     async run(call, options = {}) {
       const checked = await checkCall(call, tools);
       const decided = await decide(checked, { ...approval, ...options, always });
-      return (await runTool(decided === "later" ? { call, problem: "It was not approved." } : decided, options))
-        .outcome;
+      const ready = decided.approval === "later" ? { call, problem: "It was not approved." } : decided.checked;
+      return (await runTool(ready, options)).outcome;
     },
   };
 }

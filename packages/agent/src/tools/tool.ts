@@ -2,6 +2,7 @@ import { type Parameter, parameter, type Trainable } from "@kit/autograd";
 import { InputError } from "@kit/core";
 import { requireInteger } from "@kit/core/internal";
 import { type Schema, toJsonSchema } from "@kit/dataclass";
+import { withInlineRoot } from "@kit/dataclass/internal";
 import type { ToolDefinition } from "@kit/models";
 
 export interface ToolContext<D = unknown> {
@@ -24,6 +25,15 @@ export interface ToolOptions<A = unknown, D = unknown> {
   /** A function decides for each call. */
   needsApproval?: boolean | ((args: A, context: Pick<ToolContext<D>, "data">) => boolean | Promise<boolean>);
   timeoutMs?: number;
+  /**
+   * Whether a call changes anything outside the run, as sending an email does. Such a tool doesn't run while a program is
+   * trained or scored. A tool that doesn't say runs, with a warning.
+   */
+  sideEffects?: boolean;
+  /** What happens while a program is trained or scored: `"run"` runs the tool for real, and a function runs in its place. */
+  inTraining?: "run" | ((args: A, context: ToolContext<D>) => unknown);
+  /** A call that works ends an agent's run, and its result is the answer. */
+  endsRun?: boolean;
 }
 
 export interface Tool extends Omit<ToolOptions, "description">, Trainable {
@@ -32,20 +42,24 @@ export interface Tool extends Omit<ToolOptions, "description">, Trainable {
 
 /** A function that a model may call. Its arguments are checked against `input` before it runs. */
 export function tool<A, D = unknown>({ description, ...options }: ToolOptions<A, D>): Tool {
-  const { name, input, run, timeoutMs } = options;
+  const { name, run, timeoutMs, inTraining = "run" } = options;
   if (typeof name !== "string" || !/^[\w-]{1,64}$/.test(name)) {
     throw new InputError("invalid_tool", `A tool's name is up to 64 letters, digits, _ and -, not "${name}".`);
   }
+  const input = withInlineRoot(options.input);
   if (toJsonSchema(input).type !== "object" || typeof run !== "function" || description === undefined) {
     throw new InputError(
       "invalid_tool",
       `The tool ${name} needs a description, an object schema as its input, and a run function.`,
     );
   }
+  if (inTraining !== "run" && typeof inTraining !== "function") {
+    throw new InputError("invalid_tool", `The inTraining of the tool ${name} is "run" or a function.`);
+  }
   if (timeoutMs !== undefined) requireInteger("timeoutMs", timeoutMs);
   const role = `description of the tool ${name}, from which a model decides when and how to call it`;
   const parameters = { description: typeof description === "string" ? parameter(description, { role }) : description };
-  return { ...options, parameters } as Tool;
+  return { ...options, input, parameters } as Tool;
 }
 
 export function definitionOf({ name, input, parameters }: Tool): ToolDefinition {
