@@ -20,6 +20,8 @@ export default {
     },
     // It lends the SDK to task modules.
     "apps/cli": { ignoreDependencies: ["@kit/sdk"] },
+    // A test starts this server as a program.
+    "packages/agent": { ignoreDependencies: ["@modelcontextprotocol/server-filesystem"] },
     "apps/demo-tickets": { entry: ["example.js"] },
     // The manual's snippets import these.
     "tooling/docs": { ignoreDependencies: [/^@kit\//, "@ai-sdk/openai"] },

@@ -6,7 +6,7 @@ import { root } from "../scripts/run.js";
 export const read = (path) => readFileSync(join(root, path), "utf8");
 
 /** The repository's files that match any of git's patterns, new ones included. */
-export function filesLike(...patterns) {
+function filesLike(...patterns) {
   const args = ["ls-files", "--cached", "--others", "--exclude-standard", "--", ...patterns];
   const listed = execFileSync("git", args, { cwd: root, encoding: "utf8" }).split("\n");
   return listed.filter((path) => path && existsSync(join(root, path)));

@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { once } from "node:events";
 import { startServer } from "@kit/test-support";
 import { Server } from "@modelcontextprotocol/sdk/server/index.js";
 import { StreamableHTTPServerTransport } from "@modelcontextprotocol/sdk/server/streamableHttp.js";
@@ -7,10 +8,12 @@ import { onTestFinished } from "vitest";
 import { toolSet } from "../src/index.js";
 import { mcpTools } from "../src/mcp/index.js";
 
-/** Serves MCP with sessions on a loopback port. After `restart()` it answers `lostStatus` to the sessions from before. */
+/** Serves MCP with sessions on a loopback port. `restart()` drops every connection, and it then answers `lostStatus` to the sessions from before. */
 export async function serveMcp(createServer, lostStatus = 404) {
   const sessions = new Map();
+  const sockets = new Set();
   const { url, requests } = await startServer(async ({ headers, body }, response) => {
+    sockets.add(response.socket);
     const id = headers["mcp-session-id"];
     if (id && !sessions.has(id)) return { status: lostStatus, json: {} };
     let transport = sessions.get(id);
@@ -22,7 +25,13 @@ export async function serveMcp(createServer, lostStatus = 404) {
     await transport.handleRequest(response.req, response, body);
     return undefined;
   });
-  return { url, requests, restart: () => sessions.clear() };
+  async function restart() {
+    sessions.clear();
+    const open = [...sockets].filter((socket) => !socket.destroyed);
+    // Once the client has closed its end too, it won't send a request down a dead connection.
+    await Promise.all(open.map((socket) => once(socket.end(), "close")));
+  }
+  return { url, requests, restart };
 }
 
 /** A server that lists exactly these tools, and answers each call with what `answer` gives. */

@@ -144,7 +144,7 @@ test.each([404, 400])(
     const { url, requests, restart } = await serveMcp(listing(named("t"), answer), status);
     const { call } = await connected({ url });
     for (const _round of [1, 2]) {
-      restart();
+      await restart();
       expect((await Promise.all([call("t"), call("t"), call("t")])).map(({ observation }) => observation)).toEqual(
         Array(3).fill("Done."),
       );
