@@ -15,7 +15,7 @@ export const rulesIn = (text) =>
   Array.from({ length: RULE_COUNT }, (_, topic) => topic).filter((topic) => text.includes(ruleFor(topic)));
 export const wholeText = ({ messages }) => messages.map(textOf).join("\n");
 
-export const rowsOf = (count, word) =>
+const rowsOf = (count, word) =>
   Array.from({ length: count }, (_, index) => ({
     input: { text: `${word}${index} on topic${index % RULE_COUNT}` },
     target: { team: teamOf(index % RULE_COUNT) },
