@@ -208,3 +208,10 @@ test("the author's text is kept on a tie, and a rule of it goes only if the guid
   expect(mended.candidates[1].changes.instructions).toContain("wrong team");
   expect(instructionsOf(mended)).toBe(guide);
 });
+
+test("under a small cap on money, the guide is kept short enough to be validated and tested", async () => {
+  const options = houseRules({ budget: { usd: 0.06 } });
+  const result = await optimize(routerOn(router()), options);
+  expect(Number(/within (\d+) characters/.exec(wholeText(options.optimizerModel.requests[0]))[1])).toBeLessThan(3000);
+  expect(result).toMatchObject({ splits: { test: 60 }, test: { after: 1 } });
+});

@@ -48,7 +48,7 @@ const usualEstimate = ({ kind }: Optimizer): OptimizerEstimate =>
 /** Shares the candidates that the budget can validate among the optimisers, and sums up what it takes to propose them. */
 async function measureProposals(program: Program, { plan, splits, models }: RunSettings, affordable: number) {
   const optimizers = plan.phases.flat();
-  const total = { candidates: 0, trainingRows: 0, calls: 0, usd: 0 as number | null };
+  const total = { candidates: 0, trainingRows: 0, addedTokens: 0, calls: 0, usd: 0 as number | null };
   for (const [index, optimizer] of optimizers.entries()) {
     const estimate = optimizer.estimate?.({ program, examples: splits.train }) ?? usualEstimate(optimizer);
     const trainingRows = Math.min(estimate.trainingRows ?? 0, splits.train.length);
@@ -58,6 +58,7 @@ async function measureProposals(program: Program, { plan, splits, models }: RunS
     const model = estimate.calls > 0 ? (estimate.model ?? models.optimizer) : undefined;
     const usd = model ? (await priceOf(model))?.(estimate) : 0;
     total.candidates += proposals;
+    total.addedTokens += proposals > 0 ? (estimate.addedTokens ?? 0) : 0;
     total.trainingRows += proposals * trainingRows;
     total.calls += proposals * estimate.calls;
     total.usd = usd === undefined || total.usd === null ? null : total.usd + proposals * usd;
@@ -127,13 +128,16 @@ export async function dryRun(program: Program, options: OptimizeOptions): Promis
   }
 
   const proposing = await measureProposals(program, settings, affordable);
+  const { task } = settings.models;
+  const addedUsd =
+    (task && (await priceOf(task))?.({ inputTokens: Math.ceil(proposing.addedTokens), outputTokens: 0 })) ?? 0;
   const plainRows = val + test;
   const improvedRows = proposing.candidates * val + proposing.trainingRows + test;
   const calls = row.calls * (plainRows + improvedRows) + proposing.calls;
   const usd =
     row.usd === null || proposing.usd === null
       ? null
-      : row.usd * (plainRows + improvedRows * DEMO_COST_FACTOR) + proposing.usd;
+      : row.usd * (plainRows + improvedRows * DEMO_COST_FACTOR) + improvedRows * addedUsd + proposing.usd;
   return {
     splits: { train: splits.train.length, val, test },
     budget,

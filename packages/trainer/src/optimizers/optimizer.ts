@@ -76,6 +76,8 @@ export interface OptimizerEstimate {
   outputTokens: number;
   /** The training rows that are run for one proposal. Default 0. */
   trainingRows?: number;
+  /** The tokens that a winning proposal adds to each later call of the program. Default 0. */
+  addedTokens?: number;
   /** The model whose price applies. Default: the run's `optimizerModel`. */
   model?: Model;
 }

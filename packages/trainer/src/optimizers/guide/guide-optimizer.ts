@@ -1,7 +1,6 @@
 import { type Program, type ProgramStep, stepsOf } from "@kit/autograd";
 import { withImages } from "@kit/autograd/internal";
 import { requireInteger } from "@kit/core/internal";
-import { type Model, priceOf } from "@kit/models";
 import { isTooLong } from "../../budget/failure-policy.js";
 import {
   type Attempt,
@@ -16,8 +15,9 @@ import { type Rewrite, readProposal, tagged } from "../text/read-proposal.js";
 import { isSmallModel, longestPrompt } from "../text/reader.js";
 import { audienceOf } from "../text/text-brief.js";
 import type { TextSettings } from "../text/text-settings.js";
+import { affordableLength, affordableRows, usageFor } from "./guide-cost.js";
 import { type GuideBrief, guideGuidance, guidePrompt } from "./guide-prompt.js";
-import { byAnswer, charactersOf, rowsToRead, rowsWithin, type ShownRow } from "./rows-to-read.js";
+import { byAnswer, rowsToRead, rowsWithin, type ShownRow } from "./rows-to-read.js";
 
 export interface GuideOptimizerOptions extends Pick<TextSettings, "model" | "settings" | "constraints" | "maxLength"> {
   /** Tells it from other optimisers of a run. Default `guide`. */
@@ -31,30 +31,14 @@ const USUAL_CHARACTERS = 200_000;
 const MOST_PARTS = 8;
 /** A guide for a small model, or for one that did worse with a long guide. */
 const SHORT_GUIDE = 1200;
-/** A guide with the thinking that comes before it. */
-const REPLY_TOKENS = 3500;
-const FRAME_TOKENS = 600;
+/** A capable model's guide to a few hundred rows is about this long. */
+const USUAL_GUIDE = 5000;
 
 /** The step that a guide can be written for: the only generator of a program, whose work the rows show. */
 export function guidedStep(program: Program): ProgramStep | undefined {
   const [step, ...others] = Object.values(stepsOf(program));
   const isTrainable = step?.paths.instructions !== undefined && step.parameters.instructions.trainable;
   return others.length === 0 && step?.kind === "generator" && isTrainable ? step : undefined;
-}
-
-const usageFor = (rows: readonly ShownRow[]) => ({
-  inputTokens: FRAME_TOKENS + Math.ceil(charactersOf(rows) / CHARACTERS_PER_TOKEN),
-  outputTokens: REPLY_TOKENS,
-});
-
-/** Halves the rows until reading them leaves as much money again for the rest of the search. */
-async function affordableRows(rows: ShownRow[], model: Model, { affords }: OptimizerContext): Promise<ShownRow[]> {
-  const price = await priceOf(model);
-  let kept = rows;
-  while (price && kept.length > 20 && affords?.({ usd: 2 * price({ ...usageFor(kept), outputTokens: 0 }) }) === false) {
-    kept = kept.slice(0, Math.ceil(kept.length / 2));
-  }
-  return kept;
 }
 
 /** Whether the first guide failed in a way that a second one could avoid. */
@@ -117,7 +101,9 @@ export function guideOptimizer({ name = "guide", ...options }: GuideOptimizerOpt
     settings: options,
     estimate(run) {
       const rows = rowsOf(run);
-      return { proposals: rows.length > 0 ? 1 : 0, calls: 1, ...usageFor(rows), model: options.model };
+      const addedTokens =
+        (isSmallModel(guidedStep(run.program)?.model.id) ? SHORT_GUIDE : USUAL_GUIDE) / CHARACTERS_PER_TOKEN;
+      return { proposals: rows.length > 0 ? 1 : 0, calls: 1, ...usageFor(rows), addedTokens, model: options.model };
     },
     async propose(context) {
       const { program, attempts, signal } = context;
@@ -133,9 +119,11 @@ export function guideOptimizer({ name = "guide", ...options }: GuideOptimizerOpt
       const audience = audienceOf(program, [path]);
       const isSmall = isSmallModel(audience.reader) || earlier.some(({ rows, tooLong }) => rows > 0 && !tooLong);
       const longest = options.maxLength ?? longestPrompt(path, attempts, isSmall, parameter.value);
-      const maxLength = isSmall ? Math.min(longest, parameter.value.length + SHORT_GUIDE) : longest;
+      const wanted = isSmall ? Math.min(longest, parameter.value.length + SHORT_GUIDE) : longest;
       const guidance = guideGuidance(isSmall);
       const rows = await affordableRows(labelled, context.model(options.model), context);
+      const maxLength = await affordableLength(wanted, { step, rows, writer: context.model(options.model) }, context);
+      if (maxLength === undefined) return undefined;
       const trainingTexts = rows.map(({ input }) => input);
       const brief = { ...audience, guidance, note: parameter.optimizerNote, constraints, maxLength };
 
