@@ -26,6 +26,7 @@ export { labelAsOutput } from "./steps/label-as-output.js";
 export { isCallOf, labelAsDemoOutput, labelRehearsal } from "./steps/labelled-demos.js";
 export { declareStep, type RowView, trainingWarningsOf } from "./steps/program-step.js";
 export { journalHashV1, progressHashV1 } from "./steps/version-1-hashes.js";
+export { programIn } from "./storage/load-program.js";
 export { readProgramFile } from "./storage/program-file.js";
 export { type TrainingRecord, trainingOf } from "./storage/training-record.js";
 export { Parameter } from "./variables/parameter.js";

@@ -1,7 +1,9 @@
 export * from "@kit/agent";
 export * from "@kit/autograd";
-// This `loadProgram` takes the place of the one above. It does the same, and also rebuilds a classifier.
+// This `loadProgram` takes the place of the one above. It does the same, and also rebuilds a classifier or a cascade.
 export {
+  type Cascade,
+  type CascadeAnswer,
   type Classification,
   type Classifier,
   type ClassifierOptions,

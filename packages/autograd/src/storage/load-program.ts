@@ -75,7 +75,15 @@ export async function loadProgram(path: string, options: { into: Trainable } | L
   if (!options || !("into" in options || "model" in options)) {
     throw new InputError("invalid_option", "loadProgram needs { model } or { into }.");
   }
-  const file = await readProgramFile(path);
+  return programIn(path, await readProgramFile(path), options);
+}
+
+/** The program of a file that has been read. `path` is only for messages. */
+export async function programIn(
+  path: string,
+  file: ProgramFile,
+  options: { into: Trainable } | LoadOptions,
+): Promise<Trainable> {
   const program = "into" in options ? options.into : await rebuild(path, file, options);
   requireValues(path, file, Object.keys(program.parameters));
   const loaded = withTrainedValues(program, file.parameters, file.training);

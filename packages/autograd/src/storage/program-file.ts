@@ -51,14 +51,16 @@ export async function readProgramFile(path: string): Promise<ProgramFile> {
   }
   const { generator, parameters } = file;
   if (!isRecord(parameters)) throw unreadable("it has no parameters");
-  if (
-    generator !== undefined &&
-    !(isRecord(generator) && typeof generator.model === "string" && isRecord(generator.input))
-  ) {
-    throw unreadable("its generator lacks a model or an input");
-  }
-  if (isRecord(generator) && NAMES_A_SERVER.test(`${generator.model} ${generator.embeddingModel}`)) {
-    throw unreadable("the spec of its model says where to connect or with which key, which only --model may");
+  // A cascade's model is rebuilt from its step, so that is checked as a lone generator is.
+  const isCascade = isRecord(parameters.cascade) && parameters.cascade.format === "kit.cascade";
+  for (const step of [generator, isCascade && isRecord(file.steps) ? file.steps.model : undefined]) {
+    if (step === undefined) continue;
+    if (!(isRecord(step) && typeof step.model === "string" && isRecord(step.input))) {
+      throw unreadable("its generator lacks a model or an input");
+    }
+    if (NAMES_A_SERVER.test(`${step.model} ${step.embeddingModel}`)) {
+      throw unreadable("the spec of its model says where to connect or with which key, which only --model may");
+    }
   }
   if (file.training !== undefined && !isTrainingRecord(file.training)) throw unreadable("its training is damaged");
   return file as unknown as ProgramFile;

@@ -14,7 +14,9 @@ export async function embedRows(
   const texts = rows.map((fields) => fields.join("\n").trim());
   const distinct = [...new Set(texts)].filter((text) => text !== "");
   if (distinct.length === 0) return texts.map(() => []);
-  const { vectors } = await (currentScope().wrapEmbeddingModel?.(model) ?? model).embed(distinct, { signal });
+  const embedder = currentScope().wrapEmbeddingModel?.(model) ?? model;
+  // A run counts a query, unlike a document, as part of what its row costs.
+  const { vectors } = await embedder.embed(distinct, { purpose: "query", signal });
 
   const wanted = dimensions ?? vectors[0]?.length;
   const fits = (vector: number[]) => vector.length > 0 && vector.length === wanted && vector.every(Number.isFinite);
