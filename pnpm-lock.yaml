@@ -153,6 +153,9 @@ importers:
       '@kit/autograd':
         specifier: workspace:*
         version: link:../../packages/autograd
+      '@kit/classifier':
+        specifier: workspace:*
+        version: link:../../packages/classifier
       '@kit/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -802,6 +805,9 @@ importers:
       '@kit/autograd':
         specifier: workspace:*
         version: link:../autograd
+      '@kit/classifier':
+        specifier: workspace:*
+        version: link:../classifier
       '@kit/core':
         specifier: workspace:*
         version: link:../core

@@ -1,5 +1,5 @@
 const autograd = ["core", "prompt", "dataclass", "models", "retrieval"];
-const trainer = [...autograd, "autograd"];
+const trainer = [...autograd, "autograd", "classifier"];
 
 /** Which `@kit/*` packages each library package may import. Apps and tooling may import any of them. */
 const LAYERS = {
@@ -17,7 +17,7 @@ const LAYERS = {
   report: ["core", "trainer"],
   remote: [...trainer, "trainer"],
   queue: [...trainer, "trainer"],
-  sdk: [...trainer, "datasets", "agent", "classifier", "trainer", "task", "report", "remote"],
+  sdk: [...trainer, "datasets", "agent", "trainer", "task", "report", "remote"],
 };
 
 /** The packages that `@kit/<name>` may import, or undefined when it has no place in the layers. */
@@ -29,11 +29,11 @@ export function allowedImports(name) {
 const TRAINER_FOLDERS = [
   ["data", "scoring", "budget"],
   ["evaluation"],
-  ["optimizers"],
+  ["optimizers", "labels"],
   ["search"],
   ["run-folder"],
   ["optimize"],
-  ["loop"],
+  ["selection", "loop"],
 ];
 
 /** The folders that a folder of the trainer may import, or undefined when it has no place in the layers. */

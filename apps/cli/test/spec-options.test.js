@@ -6,7 +6,8 @@ import { KEY, obedientReply, startServe, strongReply } from "./serve.js";
 import { OPTIMIZE, routeByTopic, savedProgram, workspace } from "./tickets.js";
 
 const answer = (body) => (body.model === "gpt-5" ? strongReply(body) : obedientReply(body));
-const rewrite = (task, strong) => [...OPTIMIZE, "--no-demos", "--model", task, "--optimizer-model", strong];
+const optimizeOn = (spec) => OPTIMIZE.with(OPTIMIZE.indexOf("--model") + 1, spec);
+const rewrite = (task, strong) => [...optimizeOn(task), "--no-demos", "--optimizer-model", strong];
 const distinct = (requests, pick) =>
   [...new Set(requests.map((request) => JSON.stringify(pick(request))))].map(JSON.parse);
 const RUN = ["run", "program.json", "new.csv", "--output", "out.csv"];
@@ -51,7 +52,7 @@ test("a run resumes with another time-out, price or rate limit, and not with oth
 
 test("a saved program runs, is scored and is exported with the options that it was scored with", async () => {
   const { kit, server } = await workspace({ answer: routeByTopic, files: FILES });
-  await kit([...OPTIMIZE, "--model", "openai:m?maxTokens=50&capabilities.schema=false&timeoutMs=9000"]);
+  await kit(optimizeOn("openai:m?maxTokens=50&capabilities.schema=false&timeoutMs=9000"));
   server.requests.length = 0;
   await kit(RUN.with(1, "run/program.json"));
   await kit(["eval", "tickets.csv", "--program", "run/program.json", "--model", "openai:m?maxAttempts=1"]);

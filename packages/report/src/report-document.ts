@@ -5,9 +5,11 @@ import { type Html, html } from "./page/html.js";
 import { SCRIPT } from "./page/script.js";
 import { breakdownSection } from "./sections/breakdown.js";
 import { candidatesSection } from "./sections/candidates.js";
+import { choicesSection } from "./sections/choices.js";
 import { compareRows } from "./sections/compared-rows.js";
 import { confusionSection } from "./sections/confusion.js";
 import { costSection } from "./sections/cost.js";
+import { doubtsSection } from "./sections/doubts.js";
 import { graphSection } from "./sections/graph.js";
 import { progressSection } from "./sections/progress.js";
 import { promptSection } from "./sections/prompt.js";
@@ -19,11 +21,15 @@ import { verdictSection } from "./sections/verdict.js";
 export async function reportDocument(given: SavedResult, title: string, home: Html | string): Promise<string> {
   const result = withFewImages(given);
   const compared = compareRows(result);
+  // A classifier has no prompt, and came from no search.
+  const wasSearched = result.candidates.length > 0;
   const sections = [
-    ["prompt", "The prompt", promptSection(result)],
-    ["search", "The search", html`${progressSection(result)}${candidatesSection(result)}`],
+    ["choices", "The choices", choicesSection(result)],
+    ["prompt", "The prompt", wasSearched && promptSection(result)],
+    ["search", "The search", wasSearched && html`${progressSection(result)}${candidatesSection(result)}`],
     ["breakdown", compared?.after.kind === "fields" ? "Each field" : "Each label", breakdownSection(compared)],
     ["rows", "Test rows", testRowsSection(result, compared)],
+    ["doubts", "Doubtful labels", doubtsSection(result)],
     ["refused", "Refused rows", refusedSection(result)],
     ["confusion", "Confusion", confusionSection(compared)],
     ["cost", "Cost", costSection(result)],

@@ -4,6 +4,7 @@ import { pathToFileURL } from "node:url";
 import { chromiumPath, scratchFolder } from "@kit/test-support";
 import { chromium } from "playwright-core";
 import { afterAll, expect, onTestFinished, test } from "vitest";
+import { withChoices } from "../test/choices.js";
 import { MARKUP, savedResult, withMarkup } from "../test/sample.js";
 import { labelled, manyLabels, orders, PIXEL, tagged, withRows } from "../test/tasks.js";
 import { renderReport } from "./index.js";
@@ -143,4 +144,23 @@ test.each([
 
   await page.getByRole("button", { name: "Next" }).click();
   expect((await page.locator("#row-body tr").first().boundingBox()).y).toBeGreaterThanOrEqual(-1);
+});
+
+test.each([
+  [390, "dark"],
+  [390, "light"],
+  [1280, "dark"],
+])("at %i pixels in %s mode, no mark or label of the choices covers another", async (width, colorScheme) => {
+  const { page, errors } = await open(withChoices(), { viewport: { width, height: 800 }, colorScheme });
+  const boxes = await page
+    .locator(".chart.choices > text, .chart.choices circle")
+    .evaluateAll((all) => all.map((each) => each.getBoundingClientRect().toJSON()));
+  const overlap = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+  expect(boxes.filter((a) => a.left < 0 || a.right > width || boxes.some((b) => a !== b && overlap(a, b)))).toEqual([]);
+  expect(await page.locator(".mark.recommended text").allTextContents()).toEqual(["6"]);
+  expect(await page.locator(".chart.choices > text").allTextContents()).toEqual(
+    expect.arrayContaining(["$0", "unknown"]),
+  );
+  expect([await page.evaluate(() => document.documentElement.scrollWidth), errors]).toEqual([width, []]);
+  expect(await page.locator("#doubts td").first().textContent()).toBe(MARKUP);
 });

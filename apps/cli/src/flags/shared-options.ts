@@ -24,7 +24,10 @@ export const redisOption = () =>
   new Option("--redis <url>", "run the rows on the workers of this Redis (see kit worker)");
 
 export const embeddingOption = () =>
-  new Option("--embedding-model <spec>", "finds the demos that are nearest by meaning, such as ollama:all-minilm");
+  new Option(
+    "--embedding-model <spec>",
+    "adds meaning to the search for demos and to a classifier, such as ollama:all-minilm",
+  );
 
 export const withFileOptions = (command: Command) =>
   command

@@ -12,6 +12,12 @@ export function dollars(text: string): number {
   throw new InvalidArgumentError("Give an amount of US dollars above 0, such as 2.50.");
 }
 
+/** Percentage points, as a difference of scores from 0 to 1. */
+export function scorePoints(text: string): number {
+  if (Number(text) > 0 && Number(text) < 100) return Number(text) / 100;
+  throw new InvalidArgumentError("Give a number of points above 0 and below 100, such as 2.");
+}
+
 export const columnNames = (text: string) => text.split(",").map((name) => name.trim());
 
 export function minutes(text: string): number {

@@ -5,6 +5,7 @@ import { mergeFields, worthShowing } from "@kit/models/internal";
 import type { Display } from "../terminal/display.js";
 import { BUNDLED_PROVIDERS } from "./bundled-providers.js";
 import { installedModel, PROVIDER_NAME } from "./installed-provider.js";
+import { NO_MODEL } from "./no-model.js";
 import { rateLimitWarning } from "./rate-limit-warning.js";
 import { readSpec, type Spec } from "./spec/read-spec.js";
 
@@ -25,6 +26,10 @@ function showingWarnings(model: Model, display: Display): Model {
 /** The spec of a chat model, checked. Without one, that of `KIT_MODEL`. */
 export function readModelSpec(given = process.env.KIT_MODEL): Spec {
   if (!given) throw new InputError("no_model", `No model was named. Pass --model or set KIT_MODEL, ${EXAMPLES}.`);
+  if (given === NO_MODEL) {
+    const message = `A language model is needed here. Only kit optimize takes --model ${NO_MODEL}, and the classifier that it saves runs with no --model.`;
+    throw new InputError("no_model", message);
+  }
   const spec = readSpec(given, "chat");
   if (PROVIDER_NAME.test(spec.name) && (spec.id || spec.name === "local")) return spec;
   throw new InputError("unknown_provider", `Unknown model "${spec.shown}". Name it as provider:id, ${EXAMPLES}.`);

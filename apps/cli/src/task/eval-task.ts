@@ -1,19 +1,20 @@
-import { type GeneratorProgram, loadProgram, type Program } from "@kit/autograd";
+import { loadProgram, type Program } from "@kit/autograd";
 import { trainingOf } from "@kit/autograd/internal";
 import { isRecord } from "@kit/core/internal";
-import { type JsonSchema, toJsonSchema } from "@kit/dataclass";
+import type { JsonSchema } from "@kit/dataclass";
 import { requireColumn } from "@kit/datasets/internal";
 import { specOf } from "@kit/models";
 import type { MetricName } from "@kit/task";
 import type { ChosenMetric } from "@kit/task/internal";
 import { isLabelMetric } from "@kit/task/internal/metric-names";
 import type { Example, Executor } from "@kit/trainer";
+import { NO_MODEL } from "../models/no-model.js";
 import { needsJudge, openFileTask } from "./file-task.js";
 import { isTaskModule } from "./module/load-task-module.js";
 import { moduleTask } from "./module/module-task.js";
 import { defaultTarget, readerOf } from "./read-examples.js";
 import { readPrompt } from "./read-prompt.js";
-import { inputFields, inputFor, openProgram, outputFields } from "./saved-program.js";
+import { inputFields, inputFor, openProgram, outputFields, shapeOf } from "./saved-program.js";
 import type { Session } from "./session.js";
 import type { EvalFlags } from "./task-flags.js";
 
@@ -35,15 +36,18 @@ export interface EvalTask extends ChosenMetric {
 
 interface Named {
   name: string;
-  program: GeneratorProgram;
+  program: Program;
 }
 
-const toEvalProgram = ({ name, program }: Named): EvalProgram => ({
-  name,
-  model: program.definition.model.specOptions?.label ?? specOf(program.definition.model),
-  program,
-  toInput: (cells) => inputFor(program, cells as Record<string, string>),
-});
+function toEvalProgram({ name, program }: Named): EvalProgram {
+  const { model } = shapeOf(program);
+  return {
+    name,
+    model: model ? (model.specOptions?.label ?? specOf(model)) : NO_MODEL,
+    program,
+    toInput: (cells) => inputFor(program, cells as Record<string, string>),
+  };
+}
 
 /** The metric that a saved program was optimised for, where that was not a mean of rows. */
 function recordedMetric(
@@ -74,8 +78,7 @@ async function seenBy(first: Named, saved: readonly Named[], path: string, flags
     ...new Set([...(flags.input ?? []), ...saved.flatMap(({ program }) => Object.keys(inputFields(program)))]),
   ];
 
-  const { output } = first.program.definition;
-  const whole: JsonSchema = output ? toJsonSchema(output) : { type: "string" };
+  const whole: JsonSchema = shapeOf(first.program).output ?? { type: "string" };
   // A program that gives one plain value answers every target with it. A judge may also get a column that is no answer.
   const others = target.filter((name) => !Object.hasOwn(whole.properties ?? {}, name));
   const lent = Object.fromEntries(others.map((name) => [name, whole.properties ? { type: "string" } : whole]));
@@ -85,7 +88,7 @@ async function seenBy(first: Named, saved: readonly Named[], path: string, flags
     properties: { ...whole.properties, ...lent },
     required: [...(whole.required ?? []), ...others],
   };
-  const images = [...new Set(saved.flatMap(({ program }) => program.definition.images ?? []))];
+  const images = [...new Set(saved.flatMap(({ program }) => shapeOf(program).images))];
   const metric = flags.metric || needsJudge(flags) ? undefined : recordedMetric(first, target, session);
   return { columns: { target, input }, options: { schema, images, metric } };
 }
@@ -93,12 +96,17 @@ async function seenBy(first: Named, saved: readonly Named[], path: string, flags
 async function fromFile(path: string, flags: EvalFlags, session: Session, keepAccuracy: boolean): Promise<EvalTask> {
   const saved: Named[] = [];
   for (const name of flags.program ?? []) {
-    for (const spec of flags.model ?? [undefined])
-      saved.push({ name, program: await openProgram(name, { ...flags, model: spec }, session) });
+    for (const spec of flags.model ?? [undefined]) {
+      const program = await openProgram(name, { ...flags, model: spec }, session);
+      saved.push({ name, program });
+      // A classifier is the same whatever the model.
+      if (!shapeOf(program).model) break;
+    }
   }
   const [first] = saved;
   const { columns, options } = first ? await seenBy(first, saved, path, flags, session) : { columns: {}, options: {} };
-  const firstModel = () => (first && !flags.model ? first.program.definition.model : session.model(flags.model?.[0]));
+  const savedModel = saved.map(({ program }) => shapeOf(program).model).find(Boolean);
+  const firstModel = () => (savedModel && !flags.model ? savedModel : session.model(flags.model?.[0]));
   const judgeModel = () => (flags.judgeModel === undefined ? firstModel() : session.model(flags.judgeModel));
   const judge = needsJudge(flags) ? await judgeModel() : undefined;
   const task = await openFileTask(path, { ...flags, ...columns }, readerOf(session), {
@@ -107,14 +115,15 @@ async function fromFile(path: string, flags: EvalFlags, session: Session, keepAc
     keepAccuracy,
   });
 
-  const models = await Promise.all(flags.model?.map((spec) => session.model(spec)) ?? [firstModel()]);
   const instructions = await readPrompt(flags.prompt);
+  const needsPlain = !first || instructions !== undefined;
+  const models = needsPlain ? await Promise.all(flags.model?.map((spec) => session.model(spec)) ?? [firstModel()]) : [];
   const embeddingModel =
     flags.embeddingModel === undefined ? undefined : await session.embeddingModel(flags.embeddingModel);
   const name = instructions === undefined ? "the plain prompt" : "your prompt";
-  const plain = (first && instructions === undefined ? [] : models).map((model) => ({
+  const plain = models.map((model) => ({
     name,
-    program: task.program({ model, embeddingModel, instructions }) as GeneratorProgram,
+    program: task.program({ model, embeddingModel, instructions }),
   }));
   const { data, metric, metricName } = task;
   return { programs: [...plain, ...saved].map(toEvalProgram), data, metric, metricName };

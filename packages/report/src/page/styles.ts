@@ -84,6 +84,15 @@ figure { margin: 1rem 0; }
 .chart .best { stroke: var(--accent); stroke-width: 2.5; stroke-linecap: round; }
 .chart circle { fill: var(--page); stroke: var(--soft); stroke-width: 1.5; }
 .chart .kept { fill: var(--accent); stroke: var(--accent); }
+.chart.choices { height: 260px; }
+.choices .interval { stroke: var(--soft); stroke-width: 2; stroke-linecap: round; }
+.choices .apart { stroke: var(--soft); stroke-dasharray: 3 4; }
+.choices .mark text { fill: var(--text); font-weight: 600; }
+.choices .recommended circle { fill: var(--accent); stroke: var(--accent); }
+.choices .recommended .interval { stroke: var(--accent); }
+.choices .recommended text { fill: var(--page); }
+.choice-list th { color: var(--text); overflow-wrap: anywhere; }
+.choice-list .soft { display: block; font-weight: 400; }
 .candidate { border-bottom: 1px solid var(--line); padding: 0.5rem 0.25rem; }
 .candidate summary b { display: inline-block; min-width: 3.5rem; }
 .candidate[open] > :not(summary) { margin-left: 1rem; }
@@ -105,6 +114,8 @@ figure { margin: 1rem 0; }
   .rows td[data-label]::before { content: attr(data-label) ": "; color: var(--soft); }
   .test-rows td[data-label] { position: relative; padding-left: 4.25rem; min-height: 1.5rem; }
   .test-rows td[data-label]::before { position: absolute; left: 0; }
+  .choice-list tbody th { display: block; border: 0; padding: 0.1rem 0; }
+  .choice-list .number { text-align: left; }
   .parts thead { display: none; }
   .parts tr { display: grid; grid-template-columns: 2.5rem repeat(3, 1fr); column-gap: 0.4rem; border-bottom: 1px solid var(--line); padding: 0.4rem 0; }
   .parts tbody th { grid-column: 1 / -1; }

@@ -29,6 +29,8 @@ function costInUse({ usdPer1000 }: SavedResult): Html | undefined {
 }
 
 export function costSection(result: SavedResult): Html {
+  if (result.usageByRole.length === 0 && result.choices)
+    return html`<p>The run called no model, and neither does its program.</p>`;
   const heads = ["Calls", "Tokens in", "Tokens out", "Cost"].map((name) => html`<th class="number">${name}</th>`);
   const lines = result.usageByRole.map(({ role, model, ...tally }) =>
     line(role === "optimizer" ? "optimiser" : role, model, tally),

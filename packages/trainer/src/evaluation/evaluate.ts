@@ -3,7 +3,6 @@ import { trainingWarningsOf } from "@kit/autograd/internal";
 import { InputError } from "@kit/core";
 import { requireInteger } from "@kit/core/internal";
 import { hashOf } from "@kit/core/internal/hash";
-import { usdPer1000 } from "../budget/cost.js";
 import { Ledger, type RunUsage } from "../budget/ledger.js";
 import { createMeter } from "../budget/meter.js";
 import { type Wait, Waits } from "../budget/waits.js";
@@ -12,6 +11,7 @@ import { type SeenRows, seenRows } from "../data/seen-rows.js";
 import type { Interval } from "../scoring/intervals.js";
 import type { Metric } from "../scoring/metric.js";
 import { objectiveOf } from "../scoring/objective.js";
+import { usdPer1000Of } from "./cost-in-use.js";
 import type { Executor } from "./executor.js";
 import { inProcess } from "./executor.js";
 import { constantWarnings, refusedWarning, throwIfUnscorable, thrownWarnings } from "./failed-rows.js";
@@ -167,7 +167,7 @@ export async function evaluateRuns<I, O, T>(
     failed: results.filter(({ error }) => error !== undefined).length,
     refused: refused.length,
     usage,
-    usdPer1000: usdPer1000(answered),
+    usdPer1000: usdPer1000Of(program, answered),
     warnings,
   };
 }

@@ -24,7 +24,8 @@ function watched() {
 test.each([optimize, evaluate, diagnose])("every row of %o goes through the executor, closed once", async (run) => {
   const [executor, metric] = [watched(), vi.fn(exactMatch("queue"))];
   const teacherModel = scriptedModel(() => '{"queue":"bug"}', { id: "teacher" });
-  await run(program(), task({ metric, executor, teacherModel, optimizers: [demoOptimizer({ bootstrapped: 2 })] }));
+  const optimizers = [demoOptimizer({ bootstrapped: 2 })];
+  await run(program(), task({ metric, executor, teacherModel, optimizers, baselines: false }));
   expect(metric).toHaveBeenCalledTimes(executor.jobs.length);
   expect(executor.jobs.some(({ teacher }) => teacher)).toBe(run === optimize);
   expect(executor.close).toHaveBeenCalledOnce();

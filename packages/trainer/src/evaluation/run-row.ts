@@ -9,7 +9,7 @@ import { isRefusal, isTooLong } from "../budget/failure-policy.js";
 import type { CallAccount, Meter } from "../budget/meter.js";
 import type { Waits } from "../budget/waits.js";
 import type { Example, Row } from "../data/example.js";
-import { type Metric, readVerdict } from "../scoring/metric.js";
+import { type Metric, noteVerdict, readVerdict } from "../scoring/metric.js";
 import { traceOnAccount } from "./trace-on-account.js";
 
 /** How a program did on one example. */
@@ -117,8 +117,9 @@ export async function runRow(
   throwIfHalted(run, task);
 
   async function score(output: unknown) {
+    const scorer = training ? loss : metric;
     const judged = async (options: RunOptions) =>
-      readVerdict(await (training ? loss : metric)({ input, output, target }, options), input);
+      readVerdict(await noteVerdict(scorer, scorer({ input, output, target }, options)), input);
     const images = run.calls.flatMap(({ messages }) => imagesIn(messages));
     const scoring = await inScope({ images }, () => traceOnAccount(judged, judge, { ...context, name: "the metric" }));
     throwIfHalted(scoring, judge);

@@ -31,7 +31,7 @@ function fitToBudget(search: Search, { budget: given, ledger, emit }: Budgeting)
 }
 
 /** One row goes first, to learn what a row costs and to meet a wrong key or name at once. */
-async function runFirstRow(search: Search, budget: Budget): Promise<void> {
+export async function runFirstRow(search: Search, budget: Budget): Promise<void> {
   const { start, train } = search;
   const rows = capsMoney(budget) ? typicalRows(train, MOST_FIRST_ROWS) : train.slice(0, MOST_FIRST_ROWS);
   for (const row of rows) {
@@ -74,11 +74,15 @@ async function runStart(search: Search, budgeting: Budgeting): Promise<void> {
 
 /** Scores the starting program on the validation rows, and settles the budget. */
 export async function scoreBaseline(search: Search, budgeting: Budgeting): Promise<void> {
-  const { start, mustPass } = search;
   await runStart(search, budgeting).catch((error: unknown) => {
     throw error instanceof BudgetSpent ? budgetTooSmall(error) : error;
   });
+  recordStart(search);
+}
 
+/** Checks how the starting program did on the validation rows, and makes it the search's first attempt. */
+export function recordStart(search: Search): void {
+  const { start, mustPass } = search;
   throwIfUnscorable([...start.results.values()]);
   const results = start.resultsOn(search.val);
   const refused = results.filter((result) => result.refused);

@@ -5,8 +5,10 @@ import { type Budget, capsMoney } from "../budget/ledger.js";
 import { priceList } from "../budget/price-list.js";
 import type { Row } from "../data/example.js";
 import { typicalRows } from "../data/typical-rows.js";
+import { openLabels } from "../labels/run-labels.js";
 import type { Optimizer, OptimizerEstimate } from "../optimizers/optimizer.js";
 import { REWRITE_ESTIMATE } from "../optimizers/text/text-optimizer.js";
+import { isFirstReleaseRun } from "../run-folder/journal.js";
 import type { OptimizeResult } from "../run-folder/result.js";
 import type { Metric } from "../scoring/metric.js";
 import { type TestPower, testPower } from "../scoring/power.js";
@@ -27,6 +29,8 @@ export interface DryRun {
   calls: number;
   /** Null when a model's price is unknown. */
   usd: number | null;
+  /** The baselines that the result will have. They take no call. */
+  baselines: string[];
   /** What the estimate leaves out. */
   caveat: string;
   /** The smallest gain that the test rows can show. */
@@ -34,7 +38,7 @@ export interface DryRun {
   warnings: string[];
 }
 
-const CAVEAT =
+export const CAVEAT =
   "The estimate doesn't allow for hidden reasoning tokens. A model that reasons by default may cost several times as much, so set a cap on money.";
 const SAMPLE_ROWS = 10;
 const FEW_CANDIDATES = 3;
@@ -112,6 +116,11 @@ export async function dryRun(program: Program, options: OptimizeOptions): Promis
   const settings = resolveOptions(program, options);
   const { splits, objective } = settings;
   const warnings = [...settings.warnings, ...(await embeddingWarnings(program, options.budget))];
+  const labels = await openLabels(program, settings, {
+    ...options,
+    hidesNothing: isFirstReleaseRun(options.dir),
+    onWarning: (message) => warnings.push(message),
+  });
   const row = await measureRows(
     withoutEmbedding(program),
     typicalRows(splits.train, SAMPLE_ROWS),
@@ -145,6 +154,7 @@ export async function dryRun(program: Program, options: OptimizeOptions): Promis
     candidates: proposing.candidates,
     calls: Math.min(calls, budget.calls ?? calls),
     usd: usd === null ? null : Math.min(usd, budget.usd ?? usd),
+    baselines: labels.baselineNames,
     caveat: CAVEAT,
     power: testPower(objective, splits.test.slice(0, test)),
     warnings,

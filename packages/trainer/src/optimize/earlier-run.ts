@@ -45,6 +45,8 @@ export function earlierResult({ program, result }: EarlierWinner, search: Search
     testLooks: 1,
     power: testPower(search.objective, result.testRows),
     refused: [],
+    baselines: [],
+    doubtfulLabels: [],
     ...result,
     validation: { byOptimizer: { demos: fromDemos, instructions: fromInstructions }, ...result.validation },
     program,

@@ -1,9 +1,10 @@
 import { InputError } from "@kit/core";
 import { messageOf } from "@kit/core/internal";
-import { FREE, plus, times, usdPer1000 } from "../budget/cost.js";
+import { FREE, plus, times } from "../budget/cost.js";
 import type { Ledger } from "../budget/ledger.js";
 import { BudgetSpent } from "../budget/wallet.js";
 import type { Row } from "../data/example.js";
+import { usdPer1000Of } from "../evaluation/cost-in-use.js";
 import { constantWarnings, refusedWarning, throwIfUnscorable, thrownWarnings } from "../evaluation/failed-rows.js";
 import type { RowResult } from "../evaluation/run-row.js";
 import type { OptimizeResult, RefusedRow } from "../run-folder/result.js";
@@ -27,23 +28,31 @@ interface TestSetup {
   cutShort(): number;
 }
 
+/** The two programs that a test compares. */
+type Finalists = Pick<Search, "start" | "best" | "objective" | "train" | "sizes" | "warn">;
+
 const ROUNDS = 5;
 
-/** Runs both programs on the rows, and gives those that both have run. Should the budget run out, finished rounds count. */
-async function runPairs(search: Search, rows: readonly Row[], ledger: Ledger): Promise<readonly Row[]> {
-  const { start, best } = search;
+/** A program to test, with the search that runs its rows. */
+export interface Entrant {
+  search: Search;
+  candidate: ScoredCandidate;
+}
+
+/** Runs the programs on the rows, and gives those that all have run. Should the budget run out, finished rounds count. */
+export async function runTestRows(entrants: readonly Entrant[], rows: readonly Row[], ledger: Ledger) {
+  const candidates = [...new Set(entrants.map(({ candidate }) => candidate))];
   let done: readonly Row[] = [];
   try {
     while (done.length < rows.length) {
-      const pairCost = plus(start.rowCost, best === start ? FREE : best.rowCost);
-      ledger.ration(times(pairCost, rows.length - done.length));
+      const rowCost = candidates.map((each) => each.rowCost).reduce(plus, FREE);
+      ledger.ration(times(rowCost, rows.length - done.length));
       // When money is short the rounds are too, so that little of it goes to a round that can't be finished.
       const affordable =
-        ledger.wallet && pairCost.usd > 0 ? Math.floor(ledger.wallet.room.unspent / (2 * pairCost.usd)) : rows.length;
+        ledger.wallet && rowCost.usd > 0 ? Math.floor(ledger.wallet.room.unspent / (2 * rowCost.usd)) : rows.length;
       const round = Math.max(1, Math.min(Math.ceil(rows.length / ROUNDS), affordable));
       const next = rows.slice(0, done.length + round);
-      await search.run(start, next);
-      await search.run(best, next);
+      for (const { search, candidate } of entrants) await search.run(candidate, next);
       done = next;
     }
   } catch (error) {
@@ -52,19 +61,19 @@ async function runPairs(search: Search, rows: readonly Row[], ledger: Ledger): P
       const message = `The budget ran out before the final test could score any rows. Raise it: a run with a dir resumes. (${error.message})`;
       throw new InputError("budget_too_small", message, { cause: error });
     }
-    search.warn(`The budget ran out after ${done.length} of ${rows.length} test rows.`);
+    entrants[0]?.search.warn(`The budget ran out after ${done.length} of ${rows.length} test rows.`);
   }
   return done;
 }
 
-const refusalOf = ({ start, best }: Search, row: Row) =>
+const refusalOf = ({ start, best }: Finalists, row: Row) =>
   [start.results.get(row), best.results.get(row)].find((result) => result?.refused);
 
-const refusedOnlyAfter = ({ start, best }: Search, rows: readonly Row[]) =>
+const refusedOnlyAfter = ({ start, best }: Finalists, rows: readonly Row[]) =>
   rows.filter((row) => best.results.get(row)?.refused && !start.results.get(row)?.refused).length;
 
 /** A row that was refused for either program counts for neither. */
-function answeredRows(search: Search, rows: readonly Row[]): Row[] {
+function answeredRows(search: Finalists, rows: readonly Row[]): Row[] {
   const { best } = search;
   const refused = rows.flatMap((row) => refusalOf(search, row) ?? []);
   const answered = rows.filter((row) => !refusalOf(search, row));
@@ -81,7 +90,7 @@ function answeredRows(search: Search, rows: readonly Row[]): Row[] {
   return answered;
 }
 
-function refusedRows(search: Search, testRows: readonly Row[]): RefusedRow[] {
+function refusedRows(search: Finalists, testRows: readonly Row[]): RefusedRow[] {
   const tested = new Set(testRows);
   const training = new Set(search.train);
   return [...new Set([...search.start.results.keys(), ...search.best.results.keys()])].flatMap((row): RefusedRow[] => {
@@ -97,7 +106,7 @@ function refusedRows(search: Search, testRows: readonly Row[]): RefusedRow[] {
  */
 const confidenceAt = (look: number) => 1 - (1 - CONFIDENCE) / (10 * look * (look - 1));
 
-function compare(search: Search, rows: readonly Row[], { rows: all, looks, cutShort }: TestSetup): Comparison {
+function compare(search: Finalists, rows: readonly Row[], { rows: all, looks, cutShort }: TestSetup): Comparison {
   const { start, best, objective } = search;
   const before = start.resultsOn(rows);
   const after = best.resultsOn(rows);
@@ -127,9 +136,15 @@ function outcomeOf(candidate: ScoredCandidate, row: Row) {
 
 /** Scores the first and the final program on the same test rows. */
 export async function finalTest(search: Search, setup: TestSetup): Promise<Evidence> {
-  const { start, best, objective, sizes } = search;
   search.beginStage("test");
-  const rows = answeredRows(search, await runPairs(search, setup.rows.slice(0, sizes.test), setup.ledger));
+  const entrants = [search.start, search.best].map((candidate) => ({ search, candidate }));
+  return evidenceOf(search, await runTestRows(entrants, setup.rows.slice(0, search.sizes.test), setup.ledger), setup);
+}
+
+/** What the test rows that both programs have run say about them. */
+export function evidenceOf(search: Finalists, tested: readonly Row[], setup: TestSetup): Evidence {
+  const { start, best, objective, sizes } = search;
+  const rows = answeredRows(search, tested);
   const both = <T>(measure: (candidate: ScoredCandidate) => T) => ({ before: measure(start), after: measure(best) });
   return {
     splits: { ...sizes, test: rows.length },
@@ -140,6 +155,6 @@ export async function finalTest(search: Search, setup: TestSetup): Promise<Evide
     power: testPower(objective, rows),
     refused: refusedRows(search, setup.rows),
     tokensPerCall: both((each) => each.size(rows, "tokens") / Math.max(1, each.size(rows, "calls"))),
-    usdPer1000: both((each) => usdPer1000(each.resultsOn(rows))),
+    usdPer1000: both((each) => usdPer1000Of(each.program, each.resultsOn(rows))),
   };
 }

@@ -1,49 +1,20 @@
 import type { Program } from "@kit/autograd";
 import { InputError } from "@kit/core";
-import { LONGEST_TIMER_MS } from "@kit/core/internal";
-import { type Budget, Ledger } from "../budget/ledger.js";
+import { Ledger } from "../budget/ledger.js";
 import { createMeter } from "../budget/meter.js";
 import { Waits } from "../budget/waits.js";
-import { BudgetSpent } from "../budget/wallet.js";
 import { inProcess, type RowRunner } from "../evaluation/executor.js";
+import { openLabels } from "../labels/run-labels.js";
 import { isFirstReleaseRun } from "../run-folder/journal.js";
-import { openRunFolder, type RunFolder } from "../run-folder/open-run-folder.js";
+import { openRunFolder } from "../run-folder/open-run-folder.js";
 import type { OptimizeResult } from "../run-folder/result.js";
-import type { OptimizeEvent } from "../search/events.js";
 import { Search } from "../search/search.js";
 import type { OptimizeOptions, OutputOf } from "./options.js";
 import { reportProgress } from "./report-progress.js";
 import { embeddingWarnings, resolveOptions } from "./resolve-options.js";
+import { eventSink, withDeadline } from "./run-controls.js";
 import { runIdentity } from "./run-identity.js";
 import { type Run, runStages, stopEarly } from "./run-stages.js";
-
-/** Passes a run's events on, and each warning only once. */
-function eventSink(folder: RunFolder | undefined, onEvent: OptimizeOptions["onEvent"]) {
-  const warnings: string[] = [];
-  function emit(event: OptimizeEvent): void {
-    if (event.type === "warning" && warnings.includes(event.message)) return;
-    if (event.type === "warning") warnings.push(event.message);
-    folder?.note(event);
-    onEvent?.(event);
-  }
-  return { emit, warnings };
-}
-
-/**
- * The run's signal, which also fires a little after its time is up. Calls under way get until then to finish, and whatever
- * still hangs is given up.
- */
-function withDeadline(given: AbortSignal | undefined, { seconds }: Budget, waits: Waits) {
-  if (seconds === undefined || seconds * 1100 > LONGEST_TIMER_MS) return { signal: given, release() {} };
-  const deadline = new AbortController();
-  const expire = () =>
-    deadline.abort(new BudgetSpent(`The time ran out while waiting for ${waits.longest?.what ?? "the optimiser"}.`));
-  const timer = setTimeout(expire, 1000 * (seconds + Math.min(30, Math.max(1, seconds / 20))));
-  return {
-    signal: given ? AbortSignal.any([given, deadline.signal]) : deadline.signal,
-    release: () => clearTimeout(timer),
-  };
-}
 
 /**
  * Improves a program's demos and instructions from labelled examples, within a budget, and measures the gain on rows that
@@ -83,10 +54,13 @@ export async function optimize(program: Program, options: OptimizeOptions): Prom
     const calledHere = executor === inProcess ? models : { ...models, task: undefined };
     for (const model of new Set(Object.values(calledHere))) if (model) await meter.prepare(model, signal);
 
-    const { train, val, test } = splits;
+    const { val, test } = splits;
+    const isFirstRelease = isFirstReleaseRun(dir);
+    const labels = await openLabels(program, settings, { ...options, hidesNothing: isFirstRelease, signal, onWarning });
     const search = new Search({
       program,
-      train,
+      train: labels.shown,
+      hiddenRows: labels.hidden.length,
       val,
       mustPass,
       testSize: test.length,
@@ -96,10 +70,11 @@ export async function optimize(program: Program, options: OptimizeOptions): Prom
       ledger,
       emit,
     });
-    const services = { models, meter, runner, remote, concurrency, signal, isFirstRelease: isFirstReleaseRun(dir) };
+    const services = { models, meter, runner, remote, concurrency, signal, isFirstRelease };
     const earlier = await folder?.earlierWinner(program);
     run = {
       settings,
+      labels,
       search,
       services,
       budget,

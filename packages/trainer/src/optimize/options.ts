@@ -19,6 +19,11 @@ export interface OptimizeOptions<I = unknown, O = unknown, T = unknown> {
   test?: readonly Example<I, T>[];
   /** Rows on which no candidate may do worse than the starting program. */
   mustPass?: readonly Example<I, T>[];
+  /**
+   * Right targets for training and validation rows, which are found by their inputs. They are applied after the rows are
+   * split, so the test rows stay the same. A row that is given here is never doubted.
+   */
+  corrections?: readonly Example<NoInfer<I>, NoInfer<T>>[];
   /** Makes the program's input from an example's. Default: it is used as it is. */
   toInput?: (input: NoInfer<I>) => unknown;
   metric: Metric<NoInfer<I>, O, NoInfer<T>>;
@@ -49,6 +54,11 @@ export interface OptimizeOptions<I = unknown, O = unknown, T = unknown> {
   /** How `textOptimizer` picks its failures and weeds out its rewrites. Default `pareto`. */
   strategy?: "pareto" | "random" | "constrained";
   perStep?: StepSizes;
+
+  /** With `false`, a task with labels is not also scored for the commonest label and for a classifier. */
+  baselines?: boolean;
+  /** With `false`, no label is doubted, so no training row is kept from the optimisers. */
+  doubtfulLabels?: boolean;
 
   /** Default: calls for the test and for eight passes over the validation rows. */
   budget?: Budget;

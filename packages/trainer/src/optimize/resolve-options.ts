@@ -2,8 +2,9 @@ import { type Program, stepsOf } from "@kit/autograd";
 import { mainModelOf, trainingWarningsOf } from "@kit/autograd/internal";
 import { createRandom, InputError } from "@kit/core";
 import { requireInteger } from "@kit/core/internal";
-import { type Model, priceOf, specOf } from "@kit/models";
+import { type EmbeddingModel, type Model, priceOf, specOf } from "@kit/models";
 import { type Budget, capsMoney, checkBudget } from "../budget/ledger.js";
+import { withCorrections } from "../data/corrections.js";
 import { type Row, toRows } from "../data/example.js";
 import { type SeenRows, seenRows } from "../data/seen-rows.js";
 import { type GivenRows, type Splits, splitRows } from "../data/split-rows.js";
@@ -24,6 +25,8 @@ export interface RunSettings {
   given: GivenRows;
   splits: Splits;
   seen: SeenRows;
+  /** The rows of the splits whose targets the user has corrected or confirmed. */
+  corrected: ReadonlySet<Row>;
   mustPass: readonly Row[];
   objective: FullObjective;
   /** `task` is the program's own model, where it has just one. */
@@ -35,6 +38,8 @@ export interface RunSettings {
   /** What the user should hear before anything is spent. */
   warnings: string[];
 }
+
+export type RowSettings = Omit<RunSettings, "models" | "plan">;
 
 const STRATEGIES = { pareto: paretoStrategy, random: randomStrategy, constrained: constrainedStrategy };
 const FEWEST = { proposals: 1, batchRows: 1, wrongRows: 1, rightRows: 0 };
@@ -89,11 +94,15 @@ function modelsOf(
 const defaultRowTimeout = ({ seconds = Number.POSITIVE_INFINITY }: Budget) =>
   Math.min(DEFAULT_ROW_TIMEOUT_MS, Math.ceil((1000 * seconds) / 5));
 
-/** Warns of the embedding models that a cap on money can't cover. */
-export async function embeddingWarnings(program: Program, budget: Budget = {}): Promise<string[]> {
-  const steps = capsMoney(budget) ? Object.values(stepsOf(program)) : [];
+/** Warns of the embedding models that a cap on money can't cover: those of the program's steps, and one `further`. */
+export async function embeddingWarnings(
+  program: Program,
+  budget: Budget = {},
+  further?: EmbeddingModel,
+): Promise<string[]> {
+  const used = [...Object.values(stepsOf(program)).map(({ embeddingModel }) => embeddingModel), further];
   const warnings = new Set<string>();
-  for (const { embeddingModel } of steps) {
+  for (const embeddingModel of capsMoney(budget) ? used : []) {
     if (!embeddingModel || (await priceOf(embeddingModel))) continue;
     warnings.add(
       `No price is known for the embedding model ${specOf(embeddingModel)}, so the cap on money doesn't cover it.`,
@@ -102,17 +111,10 @@ export async function embeddingWarnings(program: Program, budget: Budget = {}): 
   return [...warnings];
 }
 
-/** Checks the options, fills in their defaults and splits the rows. It calls no model and writes nothing. */
-export function resolveOptions(program: Program, options: OptimizeOptions): RunSettings {
+/** The part of `resolveOptions` that needs nothing to train: it splits the rows, and checks how they are run and scored. */
+export function resolveRows(program: Program, options: OptimizeOptions): RowSettings {
   const { seed = 0, toInput, metric, budget = {} } = options;
   if (typeof metric !== "function") throw new InputError("invalid_option", "optimize needs a metric.");
-  if (!Object.values(program?.parameters ?? {}).some(({ trainable }) => trainable)) {
-    throw new InputError(
-      "invalid_option",
-      "The program has nothing to train. Give a generator, or a component of some.",
-    );
-  }
-
   const warnings = trainingWarningsOf(program);
   checkBudget(budget);
   const given = {
@@ -122,13 +124,9 @@ export function resolveOptions(program: Program, options: OptimizeOptions): RunS
     mustPass: options.mustPass?.length ? toRows(options.mustPass, "mustPass", toInput) : [],
   };
   const seen = seenRows(program, [...given.data, ...(given.val ?? []), ...(given.test ?? []), ...given.mustPass]);
-  const splits = splitRows(
-    given,
-    seen,
-    createRandom(seed).fork("splits"),
-    (message) => warnings.push(message),
-    program,
-  );
+  const drawn = splitRows(given, seen, createRandom(seed).fork("splits"), (message) => warnings.push(message), program);
+  const corrections = options.corrections?.length ? toRows(options.corrections, "corrections", toInput) : [];
+  const { splits, corrected } = withCorrections(drawn, corrections, seen, (message) => warnings.push(message));
   const objective = objectiveOf(metric);
   for (const [name, rows] of Object.entries({ "validation rows": splits.val, "test rows": splits.test })) {
     const warning = objective.check?.(
@@ -138,18 +136,29 @@ export function resolveOptions(program: Program, options: OptimizeOptions): RunS
     if (warning) warnings.push(warning);
   }
 
-  const models = modelsOf(program, options);
   return {
     given,
     splits,
     seen,
     mustPass: given.mustPass,
     objective,
-    models,
-    plan: searchPlan(program, options, splits, models),
+    corrected,
     seed,
     concurrency: requireInteger("concurrency", options.concurrency ?? DEFAULT_CONCURRENCY),
     rowTimeoutMs: requireInteger("rowTimeoutMs", options.rowTimeoutMs ?? defaultRowTimeout(budget)),
     warnings,
   };
+}
+
+/** Checks the options, fills in their defaults and splits the rows. It calls no model and writes nothing. */
+export function resolveOptions(program: Program, options: OptimizeOptions): RunSettings {
+  if (!Object.values(program?.parameters ?? {}).some(({ trainable }) => trainable)) {
+    throw new InputError(
+      "invalid_option",
+      "The program has nothing to train. Give a generator, or a component of some.",
+    );
+  }
+  const rows = resolveRows(program, options);
+  const models = modelsOf(program, options);
+  return { ...rows, models, plan: searchPlan(program, options, rows.splits, models) };
 }

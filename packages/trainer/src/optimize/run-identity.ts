@@ -7,7 +7,7 @@ import type { GivenRows } from "../data/split-rows.js";
 import { nameOf, needsGradients } from "../optimizers/optimizer.js";
 import type { RunIdentity } from "../run-folder/journal.js";
 import type { OptimizeOptions } from "./options.js";
-import type { RunSettings } from "./resolve-options.js";
+import type { RowSettings, RunSettings } from "./resolve-options.js";
 
 /** All rows, less those whose input is in a later set too. */
 function rowsInUse({ data, val = [], test = [] }: GivenRows): Row[] {
@@ -19,7 +19,7 @@ function rowsInUse({ data, val = [], test = [] }: GivenRows): Row[] {
 }
 
 /** What a journal of version 1 knows of its run. Stored journals hold these values, so they must never change. */
-function version1Facts(program: Program, options: OptimizeOptions, { given, mustPass, seed }: RunSettings) {
+function version1Facts(program: Program, options: OptimizeOptions, { given, mustPass, seed }: RowSettings) {
   const { strategy = "pareto", order = "sequential", optimizers, perStep, val, test } = options;
   const hashRows = (rows: readonly Row[]) => rows.map(({ id, target }) => hashOf([id, target])).sort();
   return {
@@ -44,7 +44,11 @@ function modelSettings({ task, critic, teacher, optimizer }: RunSettings["models
 }
 
 /** What a folder's run is. When to stop and the concurrency are no part of it, so a run can go on with more of either. */
-export function runIdentity(program: Program, options: OptimizeOptions, settings: RunSettings): RunIdentity {
+export function runIdentity(
+  program: Program,
+  options: OptimizeOptions,
+  settings: Omit<RunSettings, "plan">,
+): RunIdentity {
   const { objective, models } = settings;
   const { steps } = describeProgram(program);
   const spec = (model?: Model) => model && specOf(model);
@@ -57,6 +61,8 @@ export function runIdentity(program: Program, options: OptimizeOptions, settings
       ),
       "the optimisers' names": hashOf(options.optimizers?.map((each) => [nameOf(each), needsGradients(each)])),
       demos: options.demos ?? "",
+      corrections:
+        settings.corrected.size > 0 ? hashOf([...settings.corrected].map(({ id, target }) => [id, target])) : "",
     },
     stepModels: mapValues(steps, ({ model }) => model),
     modelSettings: modelSettings(models),

@@ -2,13 +2,14 @@ import type { Budget, Ledger } from "../budget/ledger.js";
 import type { ReplySource } from "../budget/reply-source.js";
 import type { Waits } from "../budget/waits.js";
 import { BudgetSpent } from "../budget/wallet.js";
+import type { RunLabels } from "../labels/run-labels.js";
 import type { EarlierWinner } from "../run-folder/earlier-winner.js";
 import type { RunFolder } from "../run-folder/open-run-folder.js";
 import type { OptimizeResult } from "../run-folder/result.js";
 import { describePower, testPower } from "../scoring/power.js";
 import type { OptimizeEvent } from "../search/events.js";
 import type { OptimizerServices } from "../search/optimizer-context.js";
-import { runSearch, type StopReason } from "../search/run-search.js";
+import { runSearch, type SearchPlan, type StopReason } from "../search/run-search.js";
 import type { Search } from "../search/search.js";
 import { scoreBaseline } from "./baseline.js";
 import { countLooks, earlierResult, hasFewerRows, isBetter } from "./earlier-run.js";
@@ -19,6 +20,7 @@ import { summarizeSearch, trainedProgram } from "./summarize-search.js";
 /** A run that is ready to start. */
 export interface Run {
   settings: RunSettings;
+  labels: RunLabels;
   search: Search;
   services: OptimizerServices;
   /** As the user gave it. */
@@ -41,15 +43,18 @@ function announcePower({ settings: { objective, splits }, emit }: Run, count: nu
 }
 
 /** The bill can be higher than the replies that the result uses. */
-function warnOfUnusedSpending({ search, ledger }: Run): void {
+export function warnOfUnusedSpending({ search, ledger }: { search: Pick<Search, "warn">; ledger: Ledger }): void {
   const unused = (ledger.wallet?.billed ?? 0) - ledger.spent.usd;
   if (unused < 0.01 * ledger.cap.usd) return;
   search.warn(`Up to $${unused.toFixed(4)} of the cap went on replies that were cut off, lost or not needed again.`);
 }
 
 /** Runs the search. Under a cap on time, a step is given up when the rest is needed for the test. */
-async function searchInTime({ search, settings, services, ledger, waits }: Run): Promise<StopReason> {
-  if (!Number.isFinite(ledger.cap.seconds)) return runSearch(search, settings.plan, services, ledger);
+export async function searchInTime(
+  { search, services, ledger, waits }: Pick<Run, "search" | "services" | "ledger" | "waits">,
+  plan: SearchPlan,
+): Promise<StopReason> {
+  if (!Number.isFinite(ledger.cap.seconds)) return runSearch(search, plan, services, ledger);
   const late = new AbortController();
   const timer = setInterval(() => {
     if (ledger.spareSeconds > 0 || late.signal.aborted) return;
@@ -59,7 +64,7 @@ async function searchInTime({ search, settings, services, ledger, waits }: Run):
     late.abort(new BudgetSpent());
   }, 100);
   const signal = AbortSignal.any([late.signal, ...(services.signal ? [services.signal] : [])]);
-  return runSearch(search, settings.plan, { ...services, signal }, ledger).finally(() => clearInterval(timer));
+  return runSearch(search, plan, { ...services, signal }, ledger).finally(() => clearInterval(timer));
 }
 
 async function keepEarlier({ search, ledger, folder }: Run, earlier: EarlierWinner): Promise<OptimizeResult> {
@@ -77,7 +82,7 @@ export async function runStages(run: Run): Promise<OptimizeResult> {
   if (earlier && hasFewerRows(earlier, search, splits)) return keepEarlier(run, earlier);
   if (search.sizes.test < splits.test.length) announcePower(run, search.sizes.test);
 
-  const stopReason = await searchInTime(run);
+  const stopReason = await searchInTime(run, settings.plan);
   if (earlier && isBetter(earlier, search, splits)) return keepEarlier(run, earlier);
 
   const looks = countLooks(search, folder?.ledger, earlier, !run.offline);
@@ -91,6 +96,8 @@ export async function runStages(run: Run): Promise<OptimizeResult> {
     program,
     stopReason,
     ...evidence,
+    baselines: await run.labels.baselines(evidence.testRows),
+    doubtfulLabels: await run.labels.doubts(search.best.results),
     ...summarizeSearch(search),
     usage,
     usageByRole,

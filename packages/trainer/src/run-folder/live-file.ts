@@ -36,7 +36,9 @@ export function liveWriter(directory: string) {
   return {
     note(event: OptimizeEvent): void {
       if (event.type === "plan") live.plan = { splits: event.splits, budget: event.budget };
-      else if (event.type === "candidate") live.candidates.push(abridgedCandidate(event.candidate));
+      // In a choice of models, each search counts its candidates from 0 again.
+      else if (event.type === "candidate")
+        live.candidates = [...live.candidates.slice(0, event.candidate.id), abridgedCandidate(event.candidate)];
       else if (event.type === "warning") live.warnings.push(event.message);
       else if (event.type === "progress") {
         const { type: _type, ...progress } = event;

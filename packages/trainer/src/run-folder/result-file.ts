@@ -5,7 +5,7 @@ import { hasFormat, isRecord, toText } from "@kit/core/internal";
 import { fileError, systemCodeOf, writeAtomically } from "@kit/core/internal/files";
 import type { CandidateRecord } from "../search/events.js";
 import { withFewImages } from "./kept-images.js";
-import type { OptimizeResult } from "./result.js";
+import type { ChoiceFacts, OptimizeResult } from "./result.js";
 
 const RESULT_FORMAT = { format: "kit.result", version: 2 } as const;
 const KEPT_DEMOS = 12;
@@ -15,14 +15,16 @@ type Lacking<T, K extends keyof T> = Omit<T, K> & Partial<Pick<T, K>>;
 
 /**
  * A finished run without its program. A demos value keeps its first examples, and `count` says how many there were. The
- * optional fields are missing from a result of format version 1, whose objective is the mean.
+ * optional fields are missing from a result of format version 1, whose objective is the mean. Only the result of
+ * `chooseProgram` has `choices`.
  */
 export type SavedResult = Lacking<
   Omit<OptimizeResult, "program" | "validation">,
-  "objective" | "usdPer1000" | "testLooks" | "power" | "refused"
-> & {
-  validation: Lacking<OptimizeResult["validation"], "byOptimizer">;
-};
+  "objective" | "usdPer1000" | "testLooks" | "power" | "refused" | "baselines" | "doubtfulLabels"
+> &
+  Partial<ChoiceFacts> & {
+    validation: Lacking<OptimizeResult["validation"], "byOptimizer">;
+  };
 
 function abridged(value: unknown): unknown {
   if (!isRecord(value) || !Array.isArray(value.examples)) return value;

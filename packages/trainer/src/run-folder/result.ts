@@ -2,7 +2,9 @@ import type { Program, ProgramGraph } from "@kit/autograd";
 import type { Tally } from "../budget/cost.js";
 import type { RoleUsage, RunUsage } from "../budget/ledger.js";
 import type { Example } from "../data/example.js";
-import type { Comparison } from "../scoring/intervals.js";
+import type { Baseline } from "../labels/baselines.js";
+import type { DoubtfulLabel } from "../labels/doubts.js";
+import type { Comparison, Interval } from "../scoring/intervals.js";
 import type { TestPower } from "../scoring/power.js";
 import type { CandidateRecord, SplitSizes } from "../search/events.js";
 import type { StopReason } from "../search/run-search.js";
@@ -28,6 +30,33 @@ export interface RefusedRow {
   message: string;
 }
 
+/** A recommended program, and the others that it was picked from. */
+export interface ChoiceFacts {
+  /** The name of the choice whose program is the result's. It was picked before any choice was tested. */
+  recommended: string;
+  choices: ChoiceScores[];
+  /** The models that got no cascade, each with the reason. */
+  declinedCascades: { model: string; reason: string }[];
+}
+
+/** How one whole program did. All choices are scored on the same rows. */
+export interface ChoiceScores {
+  name: string;
+  kind: "model" | "classifier" | "cascade";
+  /** The subfolder of the run's `dir` that holds its `program.json`. */
+  folder: string;
+  validation: number;
+  test: number;
+  /** The 95% interval of `test`. */
+  interval: Interval;
+  /** What 1,000 rows like the test rows cost. Null when that is unknown. */
+  usdPer1000: number | null;
+  /** For a cascade, the share of the test rows that its classifier answered. */
+  classifierShare?: number;
+  /** Why the search for a model was ended early, if it was. */
+  dropped?: string;
+}
+
 /** All but `program` is plain JSON, as far as the data and the outputs are. */
 export interface OptimizeResult<P extends Program = Program> {
   /** The best program. The one that was passed in is unchanged. */
@@ -40,6 +69,10 @@ export interface OptimizeResult<P extends Program = Program> {
   /** The evidence: the first and the final program on rows that influenced nothing. */
   test: Comparison;
   testRows: TestRow[];
+  /** What simple methods score on the same test rows. It is empty unless the task has labels. */
+  baselines: Baseline[];
+  /** The labels of training and validation rows that are probably wrong, the surest first. None was changed. */
+  doubtfulLabels: DoubtfulLabel[];
   /** How many different winners this folder's run has tested on these rows. After the first, `significant` asks for more. */
   testLooks: number;
   /** The smallest gain that so many test rows can show. */

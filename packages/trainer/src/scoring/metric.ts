@@ -10,7 +10,23 @@ export interface Metric<I = unknown, O = unknown, T = unknown> {
   (row: { input: I; output: O; target: T }, options: { signal?: AbortSignal }): Verdict | Promise<Verdict>;
   /** How the results of many rows become one score. Default: the mean of the rows' scores. */
   objective?: Objective;
+  /** @internal It is asynchronous, and yet is known to call no model. */
+  isLocal?: boolean;
 }
+
+const seenToWait = new WeakSet<object>();
+
+export const isPromise = (value: unknown) => typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
+
+/** Passes on what a metric returned, and notes whether that was a promise. */
+export function noteVerdict<V>(metric: Metric, verdict: V): V {
+  if (isPromise(verdict)) seenToWait.add(metric);
+  return verdict;
+}
+
+/** Whether a metric may be a judge. One that waits for something could call a model in a way that kit can't see. */
+export const mayCallModel = (metric: Metric) =>
+  !metric.isLocal && (metric.constructor.name === "AsyncFunction" || seenToWait.has(metric));
 
 export function readVerdict(verdict: Verdict, input?: unknown): { score: number; feedback?: string } {
   const { score, feedback } =

@@ -12,6 +12,8 @@ import { ScoredCandidate } from "./scored-candidate.js";
 export interface SearchSetup {
   program: Program;
   train: readonly Row[];
+  /** How many further training rows there are, which the search may not see. */
+  hiddenRows?: number;
   val: readonly Row[];
   mustPass: readonly Row[];
   /** The search must leave enough of the budget for this many test rows. It never sees them. */
@@ -77,7 +79,8 @@ export class Search {
   }
 
   get sizes(): SplitSizes {
-    return { train: this.train.length, val: this.#val.length, test: this.#testSize };
+    const { hiddenRows = 0 } = this.#setup;
+    return { train: this.train.length + hiddenRows, val: this.#val.length, test: this.#testSize };
   }
 
   get stage(): Progress["stage"] {

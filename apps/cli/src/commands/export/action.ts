@@ -1,4 +1,6 @@
 import { type GeneratorProgram, loadProgram, trace } from "@kit/autograd";
+import { readProgramFile } from "@kit/autograd/internal";
+import { kindOfValues } from "@kit/classifier/internal";
 import { InputError, KitError } from "@kit/core";
 import { messageOf } from "@kit/core/internal";
 import { type Capabilities, defineModel, ModelError, type ModelRequest } from "@kit/models";
@@ -64,7 +66,21 @@ function openaiBody(
   };
 }
 
+async function requireOnePrompt(path: string): Promise<void> {
+  const kind = kindOfValues((await readProgramFile(path)).parameters);
+  if (kind === undefined) return;
+  const reason =
+    kind === "classifier"
+      ? "which calls no language model, so it has no messages to export"
+      : "whose classifier answers some rows with no messages. Its model's own program, in that model's subfolder, can be exported";
+  throw new InputError(
+    "invalid_option",
+    `${path} holds a ${kind}, ${reason}. Run the ${kind} with kit run, or with loadProgram.`,
+  );
+}
+
 export async function exportCommand(path: string, flags: ExportFlags): Promise<void> {
+  await requireOnePrompt(path);
   const { program, spec, request } = await captureRequest(path, flags.input);
   const { examples, nearest } = program.parameters.demos.value;
   const picks = nearest !== undefined && nearest < examples.length;

@@ -1,62 +1,71 @@
-import { join } from "node:path";
 import { InputError } from "@kit/core";
 import type { Remote } from "@kit/remote";
 import { writeReport } from "@kit/report";
-import { dryRun, optimize } from "@kit/trainer";
+import {
+  type ChoiceEvent,
+  type ChoiceResult,
+  chooseProgram,
+  dryRun,
+  dryRunChoice,
+  type OptimizeResult,
+  optimize,
+} from "@kit/trainer";
 import { createSession, type Session } from "../../task/session.js";
 import { executorFor } from "../../task/workers/executor-for.js";
 import { withDisplay } from "../../terminal/display.js";
 import { printable } from "../../terminal/format.js";
 import { applyFlags } from "./apply-flags.js";
+import { describeChoice } from "./choice-output.js";
+import { writeDoubts } from "./doubts-file.js";
 import type { OptimizeFlags } from "./flags.js";
 import { type OpenTask, openTask } from "./open-task.js";
-import { describeDryRun, describeResult, testBreakdown } from "./output.js";
+import { describeDryRun, describeResult } from "./output.js";
+import { resultJson } from "./result-json.js";
 import { showEvent } from "./show-event.js";
 import { withRemote } from "./with-remote.js";
 
-async function estimate({ task, summary, metricName, inferred }: OpenTask, flags: OptimizeFlags, { display }: Session) {
-  const plan = await dryRun(task.program, task);
+/** The options of `chooseProgram`, from those of the task and the flags that only a choice has. */
+const choiceOptions = ({ task, choice }: OpenTask, { classifier, maxLoss }: OptimizeFlags) => ({
+  ...task,
+  onEvent: undefined,
+  classifier,
+  maxLoss,
+  embeddingModel: choice?.embeddingModel,
+  standsInFor: task.program,
+});
+
+async function estimate(opened: OpenTask, flags: OptimizeFlags, { display }: Session) {
+  const { task, summary, metricName, inferred, choice } = opened;
+  const plan = await (choice
+    ? dryRunChoice(choice.programs, choiceOptions(opened, flags))
+    : dryRun(task.program, task));
   for (const warning of plan.warnings) display.warn(warning);
   return flags.json
     ? JSON.stringify({ dryRun: true, metric: metricName, ...inferred, ...plan })
     : printable(`${summary}\n${describeDryRun(plan)}`);
 }
 
-async function search({ task, summary, metricName }: OpenTask, flags: OptimizeFlags, { display, signal }: Session) {
-  const { program, dir, onEvent } = task;
+async function search(opened: OpenTask, flags: OptimizeFlags, { display, signal }: Session) {
+  const { task, summary, metricName, choice } = opened;
+  const { program, dir } = task;
   if (dir === undefined) throw new InputError("invalid_option", "Name a folder for the results: --out DIR.");
 
-  const result = await optimize(program, {
-    ...task,
-    onEvent(event) {
-      if (event.type === "plan") display.line(summary);
-      showEvent(display, event);
-      onEvent?.(event);
-    },
-  }).finally(() => {
+  function onEvent(event: ChoiceEvent): void {
+    if (event.type === "plan") display.line(summary);
+    showEvent(display, event);
+    if (event.type !== "choice") task.onEvent?.(event);
+  }
+  const running: Promise<OptimizeResult | ChoiceResult> = choice
+    ? chooseProgram(choice.programs, { ...choiceOptions(opened, flags), onEvent })
+    : optimize(program, { ...task, onEvent });
+  const result = await running.finally(() => {
     if (signal.aborted) display.line(`Interrupted. The work so far is in ${dir}; the same command resumes it.`);
   });
 
-  const report = await writeReport(dir);
-  const { stopReason, splits, objective, test, testLooks, power, refused, validation, usdPer1000, usage, warnings } =
-    result;
-  return flags.json
-    ? JSON.stringify({
-        stopReason,
-        splits,
-        metric: metricName,
-        objective,
-        test,
-        breakdown: testBreakdown(result),
-        testLooks,
-        power,
-        refused,
-        validation,
-        usdPer1000,
-        usage,
-        warnings,
-      })
-    : describeResult(result, join(dir, "program.json"), report);
+  const doubts = await writeDoubts(dir, result.doubtfulLabels, display);
+  const files = { dir, report: await writeReport(dir), doubts };
+  if (flags.json) return JSON.stringify(resultJson(result, metricName, files));
+  return "choices" in result ? describeChoice(result, files) : describeResult(result, files);
 }
 
 export async function optimizeCommand(path: string, flags: OptimizeFlags, signal: AbortSignal): Promise<void> {

@@ -3,6 +3,7 @@ import { isFirstReleaseRun } from "@kit/trainer/internal";
 import type { Task } from "../../task/module/load-task-module.js";
 import type { Session } from "../../task/session.js";
 import type { OptimizeFlags } from "./flags.js";
+import { readCorrections } from "./read-corrections.js";
 
 /** The task with the flags that were given in place of its own options. */
 export async function applyFlags(task: Task, flags: OptimizeFlags, session: Session): Promise<Task> {
@@ -19,6 +20,9 @@ export async function applyFlags(task: Task, flags: OptimizeFlags, session: Sess
     teacherModel: await model("teacherModel"),
     optimizers: demos === "none" && isFirstReleaseRun(dir) ? withoutDemos() : task.optimizers,
     demos,
+    corrections: flags.corrections ? await readCorrections(flags.corrections, task, session) : task.corrections,
+    baselines: flags.baselines === false ? false : task.baselines,
+    doubtfulLabels: flags.doubtfulLabels === false ? false : task.doubtfulLabels,
     strategy: flags.strategy ?? task.strategy,
     budget: {
       calls: flags.maxCalls ?? task.budget?.calls,

@@ -9,7 +9,7 @@ import {
   withDataOptions,
   withTaskOptions,
 } from "../../flags/shared-options.js";
-import { dollars, minutes, oneOf, wholeNumber } from "../../flags/value-parsers.js";
+import { collect, dollars, minutes, oneOf, scorePoints, wholeNumber } from "../../flags/value-parsers.js";
 import { MODEL_HELP } from "../../models/model-help.js";
 import type { TaskFlags } from "../../task/task-flags.js";
 
@@ -17,7 +17,13 @@ export interface OptimizeFlags extends TaskFlags {
   out?: string;
   val?: string;
   test?: string;
-  model?: string;
+  model?: string[];
+  corrections?: string[];
+  /** These are false with `--no-classifier`, `--no-baselines` and `--no-doubtful-labels`. */
+  classifier?: boolean;
+  baselines?: boolean;
+  doubtfulLabels?: boolean;
+  maxLoss?: number;
   optimizerModel?: string;
   criticModel?: string;
   teacherModel?: string;
@@ -50,9 +56,18 @@ export function addOptimizeCommand(kit: Command, signal: AbortSignal): void {
     .addOption(jsonOption());
   withDataOptions(command)
     .option("--val <file>", "rows that pick between candidates (default: taken from the data)")
-    .option("--test <file>", "rows for the final test (default: taken from the data)");
+    .option("--test <file>", "rows for the final test (default: taken from the data)")
+    .option("--corrections <file>", "an earlier run's doubtful-labels.csv, filled in; repeat it for several", collect)
+    .option("--no-doubtful-labels", "doubt no label, and keep no training row from the optimiser");
   withTaskOptions(command)
-    .option("--model <spec>", "the model that does the task")
+    .option(
+      "--model <spec>",
+      "the model that does the task; repeat it to choose among models; none is a classifier",
+      collect,
+    )
+    .option("--no-classifier", "choose among the models only, with no classifier and no cascade")
+    .option("--max-loss <points>", "the most that a cascade may lose against its model (default: 2)", scorePoints)
+    .option("--no-baselines", "don't also score the commonest label and a classifier")
     .optionsGroup("Search:")
     .option("--optimizer-model <spec>", "the model that rewrites (default: --model)")
     .option(
@@ -77,6 +92,8 @@ export function addOptimizeCommand(kit: Command, signal: AbortSignal): void {
       examples(
         "kit optimize tickets.csv --target queue --model local --out runs/tickets",
         "kit optimize tickets.xlsx --target queue --prompt prompt.txt --model openai:gpt-4.1-mini --dry-run",
+        "kit optimize tickets.csv --target queue --model none --out runs/classifier",
+        "kit optimize tickets.csv --target queue --model openai:gpt-4.1-nano --model openai:gpt-4.1 --out runs/choice",
         "kit optimize task.ts --max-cost 2 --out runs/rag",
       ),
     )

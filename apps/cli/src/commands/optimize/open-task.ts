@@ -1,6 +1,10 @@
+import type { Program } from "@kit/autograd";
+import { InputError } from "@kit/core";
 import { isRecord } from "@kit/core/internal";
+import { defineModel, type EmbeddingModel, type Model } from "@kit/models";
 import type { Example } from "@kit/trainer";
 import { isFirstReleaseRun } from "@kit/trainer/internal";
+import { languageModels, NO_MODEL } from "../../models/no-model.js";
 import { needsJudge, openFileTask, type TaskFacts } from "../../task/file-task.js";
 import { isTaskModule, type Task } from "../../task/module/load-task-module.js";
 import { moduleTask } from "../../task/module/module-task.js";
@@ -16,6 +20,8 @@ export interface OpenTask {
   summary: string;
   /** The same for `--json`, where the command decided the task. */
   inferred?: TaskFacts;
+  /** Present with several values of `--model`, or with `none`. There is a program for each language model. */
+  choice?: { programs: Program[]; embeddingModel?: EmbeddingModel };
 }
 
 /** The rows of `--val` and `--test`. */
@@ -26,22 +32,42 @@ async function heldOut(flags: OptimizeFlags, read: (path: string) => Promise<Exa
   };
 }
 
+/** Lets the task's program be made where only its inputs and answers are needed. */
+const uncalledModel = () =>
+  defineModel({ provider: NO_MODEL, id: NO_MODEL, generate: () => Promise.reject(new Error("No model was named.")) });
+
 /** The program's labels and types come from the main file alone, so that test rows influence nothing. */
 async function fromFile(path: string, flags: OptimizeFlags, session: Session): Promise<OpenTask> {
+  const given = flags.model ?? (process.env.KIT_MODEL ? [process.env.KIT_MODEL] : []);
+  const specs = languageModels(given);
+  const isChoice = specs.length > 1 || given.includes(NO_MODEL);
+  if (isChoice && specs.length === 0 && needsJudge(flags)) {
+    const message = `--model ${NO_MODEL} trains a classifier on labels, which no judge scores. Drop --rubric or --metric judge, or name a language model.`;
+    throw new InputError("invalid_option", message);
+  }
   const judge = needsJudge(flags)
-    ? await session.model(flags.judgeModel ?? flags.optimizerModel ?? flags.model)
+    ? await session.model(flags.judgeModel ?? flags.optimizerModel ?? specs[0])
     : undefined;
   const { data, metric, metricName, summary, ...opened } = isFirstReleaseRun(flags.out)
     ? await (await import("../../task/first-release-task.js")).firstReleaseTask(path, flags, readerOf(session), judge)
     : await openFileTask(path, flags, readerOf(session), { judge });
   const splits = await heldOut(flags, opened.readBeside);
-  const program = opened.program({
-    model: await session.model(flags.model),
-    embeddingModel: flags.embeddingModel === undefined ? undefined : await session.embeddingModel(flags.embeddingModel),
-    instructions: await readPrompt(flags.prompt),
-    ...(flags.reasoning !== undefined && { reasoning: flags.reasoning }),
-  });
-  return { task: { program, data, ...splits, metric }, metricName, summary, inferred: opened.facts };
+
+  const models = await Promise.all((isChoice ? specs : [specs[0]]).map((spec) => session.model(spec)));
+  const embeddingModel =
+    flags.embeddingModel === undefined ? undefined : await session.embeddingModel(flags.embeddingModel);
+  const instructions = await readPrompt(flags.prompt);
+  const reasoning = flags.reasoning !== undefined && { reasoning: flags.reasoning };
+  const programOn = (model: Model) => opened.program({ model, embeddingModel, instructions, ...reasoning });
+  const programs = models.map(programOn);
+  const task = { program: programs[0] ?? programOn(uncalledModel()), data, ...splits, metric };
+  return {
+    task,
+    metricName,
+    summary,
+    inferred: opened.facts,
+    choice: isChoice ? { programs, embeddingModel } : undefined,
+  };
 }
 
 async function fromModule(path: string, flags: OptimizeFlags, session: Session): Promise<OpenTask> {

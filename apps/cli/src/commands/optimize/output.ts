@@ -1,10 +1,12 @@
+import { join } from "node:path";
 import type { Demos, Parameter, Program } from "@kit/autograd";
 import { excerpt, toText } from "@kit/core/internal";
-import type { DryRun, OptimizeResult, StopReason } from "@kit/trainer";
-import { breakdownOf, describePower } from "@kit/trainer/internal";
+import type { ChoiceDryRun, DryRun, OptimizeResult, StopReason } from "@kit/trainer";
+import { breakdownOf, describeBaselines, describePower } from "@kit/trainer/internal";
 import { type PartScores, partLines, partScores } from "../../terminal/breakdown.js";
 import { count, dollars, percent, points, printable, spending } from "../../terminal/format.js";
-import { factLines } from "../../terminal/layout.js";
+import { factLines, gridLines } from "../../terminal/layout.js";
+import { CORRECT } from "./doubts-file.js";
 import { planLine } from "./show-event.js";
 
 /** A guide can fill several screens, and the report shows all of it. */
@@ -76,15 +78,34 @@ export function testBreakdown({ testRows }: OptimizeResult): Record<"before" | "
 }
 
 /** The parts of the score that it hides: rows that are only partly right, and rare labels. */
-function breakdownLines(result: OptimizeResult): string[] {
+export function breakdownLines(result: OptimizeResult): string[] {
   const { before, after } = testBreakdown(result) ?? {};
   if (!before || !after || (after.kind === "label" && result.objective === "mean")) return [];
   const exact = `Rows that are exactly right: ${percent(before.exactlyRight)} → ${percent(after.exactlyRight)}.`;
   return [exact, ...partLines(after, before)];
 }
 
+/** Where a run's files are. There is a file of doubtful labels only if there are any. */
+export interface RunFiles {
+  dir: string;
+  report: string;
+  doubts?: string;
+}
+
+/** The facts that end every summary. */
+export function closingFacts({ doubtfulLabels }: OptimizeResult, { dir, report, doubts }: RunFiles) {
+  const hidden = new Set(doubtfulLabels.flatMap(({ id, hidden }) => (hidden ? id : []))).size;
+  const kept = hidden > 0 ? `, with ${count(hidden, "row")} kept from the optimiser` : "";
+  const advice = `Fill in the column "${CORRECT}" of ${doubts}, and run again with --corrections and a new --out.`;
+  return {
+    ...(doubts && { Doubtful: `${count(doubtfulLabels.length, "label")}${kept}. None was changed.\n${advice}` }),
+    Saved: join(dir, "program.json"),
+    Report: report,
+  };
+}
+
 /** A run's result for a person: the verdict first. */
-export function describeResult(result: OptimizeResult, programPath: string, reportPath: string): string {
+export function describeResult(result: OptimizeResult, files: RunFiles): string {
   const { before, after, fromDemos, fromInstructions, byOptimizer } = result.validation;
   const named = Object.keys(byOptimizer).some((name) => name !== "demos" && name !== "instructions");
   const credit = Object.entries(named ? byOptimizer : { demos: fromDemos, instructions: fromInstructions });
@@ -94,10 +115,13 @@ export function describeResult(result: OptimizeResult, programPath: string, repo
     Stopped: STOP_REASONS[result.stopReason],
     Spent: spending(result.usage),
     "In use": describeCostInUse(result),
-    Saved: programPath,
-    Report: reportPath,
+    ...closingFacts(result, files),
   };
-  return printable(["", ...verdict(result), ...breakdownLines(result), "", ...factLines(facts)].join("\n"));
+  return printable(
+    ["", ...verdict(result), ...describeBaselines(result), ...breakdownLines(result), "", ...factLines(facts)].join(
+      "\n",
+    ),
+  );
 }
 
 export function describeDryRun({
@@ -109,11 +133,21 @@ export function describeDryRun({
   usd,
   power,
   caveat,
-}: DryRun): string {
-  const cost = spending({ calls, usd, cachedCalls: 0, inputTokens: 0, outputTokens: 0 });
+  baselines,
+  choices = [],
+}: DryRun & Partial<ChoiceDryRun>): string {
+  const costOf = (part: Pick<DryRun, "calls" | "usd">) =>
+    spending({ ...part, cachedCalls: 0, inputTokens: 0, outputTokens: 0 });
   return [
     planLine({ splits, budget, defaultBudget }),
-    `A rough estimate, if the whole budget is used: ${cost}, to validate ${count(candidates, "candidate")}.`,
+    `A rough estimate, if the whole budget is used: ${costOf({ calls, usd })}, to validate ${count(candidates, "candidate")}.`,
+    ...gridLines(
+      choices.map((choice) => [choice.name, costOf(choice)]),
+      200,
+    ).map((line) => `  ${line}`),
+    ...(baselines.length > 0
+      ? ["The test rows will also score the commonest answer and a classifier, with no call."]
+      : []),
     caveat,
     describePower(power),
     "No model was called, and nothing was written.",

@@ -1,4 +1,4 @@
-import type { CandidateRecord, OptimizeEvent, Progress } from "@kit/trainer";
+import type { CandidateRecord, ChoiceEvent, OptimizeEvent, Progress } from "@kit/trainer";
 import type { Display } from "../../terminal/display.js";
 import { count, duration, percent, spending } from "../../terminal/format.js";
 
@@ -10,7 +10,8 @@ export function planLine({
   const { calls, usd, seconds } = budget;
   const caps = [calls && count(calls, "call"), usd && `$${usd}`, seconds && duration(seconds)].filter(Boolean);
   const note = defaultBudget ? " (the default; set --max-calls or --max-cost)" : "";
-  return `Rows: ${splits.train} training, ${splits.val} validation, ${splits.test} test. Budget: ${caps.join(" and ")}${note}.`;
+  const rows = `Rows: ${splits.train} training, ${splits.val} validation, ${splits.test} test.`;
+  return caps.length > 0 ? `${rows} Budget: ${caps.join(" and ")}${note}.` : rows;
 }
 
 function progressLine({ stage, step, best, usage, secondsLeft }: Progress): string {
@@ -29,10 +30,10 @@ function candidateLine({ id, optimizer, summary, score, kept, reason }: Candidat
   return `${String(id).padStart(3)} ${shown.padStart(7)}  ${verdict}  ${optimizer ? `${optimizer}: ` : ""}${summary}${reason ? ` (${reason})` : ""}`;
 }
 
-export function showEvent(display: Display, event: OptimizeEvent): void {
+export function showEvent(display: Display, event: ChoiceEvent): void {
   if (event.type === "plan") display.line(planLine(event));
   else if (event.type === "progress") display.status(progressLine(event), event.waitingFor);
-  else if (event.type === "power") display.line(event.message);
+  else if (event.type === "power" || event.type === "choice") display.line(event.message);
   else if (event.type === "candidate") display.line(candidateLine(event.candidate));
   else display.warn(event.message);
 }

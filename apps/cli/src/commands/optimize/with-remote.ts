@@ -5,7 +5,7 @@ import type { OptimizeFlags } from "./flags.js";
 
 /** Runs `work` connected to the server of `--remote`, if there is one. */
 export async function withRemote<T>(
-  { remote: url, model: taskModel = process.env.KIT_MODEL, optimizerModel, criticModel }: OptimizeFlags,
+  { remote: url, model: taskModels = [process.env.KIT_MODEL ?? ""], optimizerModel, criticModel }: OptimizeFlags,
   session: Session,
   work: (session: Session, remote?: Remote) => Promise<T>,
 ): Promise<T> {
@@ -17,7 +17,7 @@ export async function withRemote<T>(
   });
   // The server's models need no key here, nor even their provider's package.
   const served = (spec?: string): spec is string =>
-    spec !== undefined && spec !== taskModel && [optimizerModel, criticModel].includes(spec);
+    spec !== undefined && !taskModels.includes(spec) && [optimizerModel, criticModel].includes(spec);
   const model: Session["model"] = async (spec) =>
     served(spec) ? servedModel(remote, spec, session.display) : session.model(spec);
   return work({ ...session, model }, remote).finally(remote.close);

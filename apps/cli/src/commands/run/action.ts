@@ -1,8 +1,9 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname } from "node:path";
-import { type GeneratorProgram, loadProgram } from "@kit/autograd";
+import type { Program } from "@kit/autograd";
+import { loadProgram } from "@kit/classifier";
+import { kindOf } from "@kit/classifier/internal";
 import { InputError, KitError } from "@kit/core";
-import { toJsonSchema } from "@kit/dataclass";
 import { readTable, type Table, writeTable } from "@kit/datasets";
 import { requireColumn } from "@kit/datasets/internal";
 import { ModelError, usageTally, withUsage } from "@kit/models";
@@ -11,7 +12,7 @@ import { type Wait, Waits } from "@kit/trainer/internal";
 import { resolveEmbeddingModel } from "../../models/resolve-embedding-model.js";
 import { resolveModel } from "../../models/resolve-model.js";
 import { specToRun } from "../../models/spec/spec-to-run.js";
-import { inputFields, inputFor, outputFields } from "../../task/saved-program.js";
+import { inputFields, inputFor, outputFields, shapeOf } from "../../task/saved-program.js";
 import { fileOptions } from "../../task/task-flags.js";
 import { type Display, withDisplay } from "../../terminal/display.js";
 import { count, printable, spending } from "../../terminal/format.js";
@@ -33,8 +34,8 @@ function requireUsableOutput(output: string, sources: readonly string[]): void {
 }
 
 /** An optional input needs no column. */
-function inputsIn(path: string, { columns, rows }: Table, program: GeneratorProgram) {
-  const { required = [] } = toJsonSchema(program.definition.input);
+function inputsIn(path: string, { columns, rows }: Table, program: Program) {
+  const { required = [] } = shapeOf(program).input;
   const places = Object.keys(inputFields(program))
     .filter((name) => required.includes(name) || columns.includes(name))
     .map((name) => [name, requireColumn(path, columns, name)] as const);
@@ -55,7 +56,7 @@ async function runFile(programPath: string, path: string, flags: RunFlags, displ
   });
   const table = await readTable(path, { ...fileOptions(flags), paths: Object.keys(inputFields(program)), signal });
   for (const warning of table.warnings) display.warn(warning);
-  const inputs = await withImages(inputsIn(path, table, program), program.definition.images ?? [], dirname(path));
+  const inputs = await withImages(inputsIn(path, table, program), shapeOf(program).images, dirname(path));
 
   requireUsableOutput(output, [programPath, path]);
   const { close, ...progress } = await openProgress(output);
@@ -73,7 +74,7 @@ async function runFile(programPath: string, path: string, flags: RunFlags, displ
   try {
     answers = await answerRows(program, inputs, { progress, concurrency, onRow, signal });
     const fields = outputFields(program);
-    answered = withAnswers(table, fields && Object.keys(fields), answers);
+    answered = withAnswers(table, fields && Object.keys(fields), answers, kindOf(program) === "cascade");
     await writeTable(output, answered);
   } catch (error) {
     if (tally.total.calls > 0)
@@ -86,6 +87,7 @@ async function runFile(programPath: string, path: string, flags: RunFlags, displ
   const reused = answers.filter((answer) => "reused" in answer && answer.reused).length;
   return {
     ...answered,
+    byClassifier: answers.filter((answer) => "output" in answer && answer.answeredBy === "classifier").length,
     errors: answers.flatMap((answer) => ("error" in answer ? answer.error : [])),
     usage: { ...tally.total, cachedCalls: tally.total.cachedCalls + reused },
   };
@@ -100,14 +102,24 @@ export async function runCommand(
   const { output } = flags;
   const result = await withDisplay((display) => runFile(programPath, path, flags, display, signal));
   const { rows, errors, usage, answerColumns, errorColumn } = result;
+  const { byClassifier, sourceColumn } = result;
   const failures = `${count(errors.length, "row")} failed: see the column "${errorColumn}". The same command tries those again.`;
   const lines = [
     `Wrote ${count(rows.length, "row")} to ${output}, with the answers in ${answerColumns.join(", ")}. ${spending(usage)}.`,
+    ...(sourceColumn
+      ? [`The classifier answered ${count(byClassifier, "row")}: see the column "${sourceColumn}".`]
+      : []),
     ...(errors.length > 0 ? [failures] : []),
   ];
   console.log(
     flags.json
-      ? JSON.stringify({ output, rows: rows.length, failed: errors.length, usage })
+      ? JSON.stringify({
+          output,
+          rows: rows.length,
+          failed: errors.length,
+          usage,
+          ...(sourceColumn && { byClassifier }),
+        })
       : printable(lines.join("\n")),
   );
 

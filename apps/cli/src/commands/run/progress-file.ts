@@ -7,13 +7,19 @@ import { fileError, lock, wholeLines, writeAtomically } from "@kit/core/internal
 
 const FORMAT = { format: "kit.run", version: 1 } as const;
 
-/** The answers that have been paid for, each under a hash of its program and input. */
-export interface Progress {
-  answers: ReadonlyMap<string, unknown>;
-  add(key: string, output: unknown): void;
+export interface StoredAnswer {
+  output: unknown;
+  /** The part of a cascade that gave it. */
+  answeredBy?: string;
 }
 
-async function readAnswers(path: string): Promise<Map<string, unknown>> {
+/** The answers that have been paid for, each under a hash of its program and input. */
+export interface Progress {
+  answers: ReadonlyMap<string, StoredAnswer>;
+  add(key: string, answer: StoredAnswer): void;
+}
+
+async function readAnswers(path: string): Promise<Map<string, StoredAnswer>> {
   const content = await readFile(path).catch((error: unknown) => {
     throw fileError("read", path, error);
   });
@@ -28,7 +34,9 @@ async function readAnswers(path: string): Promise<Map<string, unknown>> {
   // A line that a crash tore, or any other that is damaged, only costs its call again.
   if (bytes < content.length) await truncate(path, bytes);
   return new Map(
-    records.flatMap(({ key, output }) => (typeof key === "string" && output !== undefined ? [[key, output]] : [])),
+    records.flatMap(({ key, output, answeredBy }) =>
+      typeof key === "string" && output !== undefined ? [[key, { output, answeredBy } as StoredAnswer]] : [],
+    ),
   );
 }
 
@@ -42,9 +50,9 @@ export async function openProgress(output: string): Promise<Progress & { close()
     throw fileError("write", output, error);
   });
   const close = lock(`${output}.lock`, output);
-  function add(key: string, answer: unknown): void {
+  function add(key: string, answer: StoredAnswer): void {
     try {
-      appendFileSync(path, `${JSON.stringify({ key, output: answer })}\n`);
+      appendFileSync(path, `${JSON.stringify({ key, ...answer })}\n`);
     } catch (error) {
       throw fileError("write", path, error);
     }

@@ -29,7 +29,7 @@ export function addWorkerCommand(kit: Command, signal: AbortSignal): void {
     .option("--tokens-per-minute <n>", "the most tokens to and from each model", wholeNumber(1))
     .option("--no-cache", "neither read nor write the replies in Redis");
   withTaskOptions(withDataOptions(command))
-    .option("--model <spec>", "the model that does the task; repeat it as for kit eval", collect)
+    .option("--model <spec>", "the model that does the task; repeat it as the run does", collect)
     .option("--program <file>", "a program.json that kit eval scores; repeat it for several", collect)
     .addHelpText("after", MODEL_HELP)
     .addHelpText(

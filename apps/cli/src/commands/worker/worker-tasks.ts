@@ -1,4 +1,5 @@
 import type { WorkerTask } from "@kit/queue";
+import { languageModels } from "../../models/no-model.js";
 import { openEvalTask } from "../../task/eval-task.js";
 import { isTaskModule } from "../../task/module/load-task-module.js";
 import { moduleTask } from "../../task/module/module-task.js";
@@ -7,7 +8,10 @@ import type { EvalFlags } from "../../task/task-flags.js";
 import { taskVersion } from "../../task/workers/task-version.js";
 
 /** The programs that `kit optimize` or `kit eval` makes of the same file and flags. */
-export async function workerTasks(path: string, flags: EvalFlags, session: Session): Promise<WorkerTask[]> {
+export async function workerTasks(path: string, given: EvalFlags, session: Session): Promise<WorkerTask[]> {
+  // The classifier of a choice runs in the run's own process.
+  const models = languageModels(given.model ?? []);
+  const flags = { ...given, model: models.length > 0 ? models : undefined };
   if (isTaskModule(path)) {
     const { program, metric, loss, metricName } = await moduleTask(path, flags, session);
     return [{ program, metric, loss, ...(await taskVersion(path, flags, metricName)) }];

@@ -1,5 +1,6 @@
 import { basename } from "node:path";
 import type { TaskVersion } from "@kit/queue";
+import { languageModels } from "../../models/no-model.js";
 import { readSpec } from "../../models/spec/read-spec.js";
 import { needsJudge } from "../file-task.js";
 import { isTaskModule } from "../module/load-task-module.js";
@@ -14,7 +15,8 @@ export interface VersionFlags extends TaskFlags {
 
 /** What a run and its workers must agree on, besides what the queue sees in the program. No folder's name is part of it. */
 export async function taskVersion(path: string, flags: VersionFlags, metricName: string): Promise<TaskVersion> {
-  const judge = flags.judgeModel ?? flags.optimizerModel ?? [flags.model].flat()[0] ?? process.env.KIT_MODEL;
+  const judge =
+    flags.judgeModel ?? flags.optimizerModel ?? languageModels([flags.model ?? []].flat())[0] ?? process.env.KIT_MODEL;
   const rubric = await readPrompt(flags.rubric);
   const scoring = {
     "the judge model": needsJudge(flags) && judge ? readSpec(judge, "chat").shown : "",

@@ -1,0 +1,66 @@
+import { join } from "node:path";
+import type { ChoiceResult } from "@kit/trainer";
+import { describeBaselines } from "@kit/trainer/internal";
+import { count, dollars, percent, printable, spending } from "../../terminal/format.js";
+import { factLines, gridLines } from "../../terminal/layout.js";
+import { breakdownLines, closingFacts, type RunFiles } from "./output.js";
+
+type Choice = ChoiceResult["choices"][number];
+
+const range = ({ interval }: Choice) => `${percent(interval.low)} to ${percent(interval.high)}`;
+
+function verdict({ choices, recommended, splits, objective, test }: ChoiceResult): string[] {
+  const chosen = choices.find(({ name }) => name === recommended) as Choice;
+  const rows = `${count(splits.test, "test row")}${objective === "mean" ? "" : `, by ${objective}`}`;
+  const score = `scores ${percent(chosen.test)} on ${rows} (95% interval ${range(chosen)}).`;
+  if (choices.length === 1) return [`The classifier ${score}`];
+  const why =
+    chosen.usdPer1000 === null
+      ? "It is the best on the validation rows, and no choice near it has a known price."
+      : "It is the cheapest choice that the validation rows can't tell from the best.";
+  const start =
+    chosen.kind === "classifier" ? `The starting prompt on ${choices[0]?.name}` : "Its model's starting prompt";
+  return [`Recommended: ${recommended}, which ${score}`, why, `${start} scores ${percent(test.before)}.`];
+}
+
+function choiceLines({ choices, recommended, declinedCascades }: ChoiceResult, dir: string): string[] {
+  if (choices.length === 1) return [];
+  const rows = choices.map((choice) => {
+    const { name, validation, test, usdPer1000, folder } = choice;
+    const mark = name === recommended ? "*" : "";
+    return [mark, name, percent(validation), percent(test), range(choice), dollars(usdPer1000), join(dir, folder)];
+  });
+  const notes = choices.flatMap(({ name, dropped, classifierShare }) => [
+    ...(dropped ? [`The search for ${name} ended early: ${dropped}.`] : []),
+    ...(classifierShare === undefined
+      ? []
+      : [`In the ${name}, the classifier answers ${percent(classifierShare)} of the rows.`]),
+  ]);
+  return [
+    "",
+    ...gridLines([["", "Choice", "Validation", "Test", "95% interval", "1,000 rows", "Folder"], ...rows], 200),
+    "",
+    ...notes,
+    ...declinedCascades.map(({ model, reason }) => `There is no cascade to ${model}: ${reason}.`),
+  ];
+}
+
+/** A choice, or a lone classifier, for a person: the recommendation first. */
+export function describeChoice(result: ChoiceResult, files: RunFiles): string {
+  const { after } = result.usdPer1000;
+  const facts = {
+    Spent: spending(result.usage),
+    "In use":
+      after === null
+        ? "the cost is unknown, since kit has no price for the program's calls"
+        : `${dollars(after)} for 1,000 rows`,
+    ...closingFacts(result, files),
+  };
+  const lines = [
+    ...verdict(result),
+    ...describeBaselines(result),
+    ...breakdownLines(result),
+    ...choiceLines(result, files.dir),
+  ];
+  return printable(["", ...lines, "", ...factLines(facts)].join("\n").replace(/\n{3,}/g, "\n\n"));
+}
