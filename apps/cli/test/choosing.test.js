@@ -69,6 +69,7 @@ test("a classifier learns lists, booleans and ratings, and is scored on labels t
 
 test.each([
   ["free text", [...NONE, "--target", "reply"], "This task needs a language model"],
+  ["free text and a model", [...NONE, "--target", "reply", "--model", "openai:m"], "This task needs a language model"],
   ["a rubric", [...NONE, "--rubric", "Be kind."], "which no judge scores"],
   ["kit eval", ["eval", ...TASK, "--model", "none"], "Only kit optimize takes --model none"],
 ])("--model none with %s is refused", async (_name, args, message) => {

@@ -91,7 +91,8 @@ figure { margin: 1rem 0; }
 .choices .recommended circle { fill: var(--accent); stroke: var(--accent); }
 .choices .recommended .interval { stroke: var(--accent); }
 .choices .recommended text { fill: var(--page); }
-.choice-list th { color: var(--text); overflow-wrap: anywhere; }
+.choice-list thead th { white-space: nowrap; }
+.choice-list tbody th { color: var(--text); overflow-wrap: anywhere; }
 .choice-list .soft { display: block; font-weight: 400; }
 .candidate { border-bottom: 1px solid var(--line); padding: 0.5rem 0.25rem; }
 .candidate summary b { display: inline-block; min-width: 3.5rem; }

@@ -9,7 +9,8 @@ export type Choice = NonNullable<SavedResult["choices"]>[number];
 const COLUMN = 20;
 /** Marks that are nearer than this in both directions would cover each other on a phone. */
 const NEAREST = { x: 7.5, y: 8 };
-const MOST_TICKS = 4;
+/** The room that a character of an axis's label needs on a phone. */
+const CHARACTER = 3;
 
 const at = (place: number) => `${place.toFixed(2)}%`;
 
@@ -22,23 +23,26 @@ function costAxis(choices: readonly Choice[]) {
   const right = costs.includes(null) ? 100 - column : 100;
   const lowest = Math.floor(Math.min(...powers));
   const span = Math.max(1, Math.ceil(Math.max(...powers)) - lowest);
-  const placeOf = (power: number) => left + (right - left) * (0.1 + (0.8 * (power - lowest)) / span);
+  const placeOf = (power: number) => left + (right - left) * (0.08 + (0.8 * (power - lowest)) / span);
   const x = (usd: number | null) =>
     usd === null ? (right + 100) / 2 : usd === 0 ? left / 2 : placeOf(Math.log10(usd));
 
-  const stride = Math.ceil((span + 1) / (right - left > 70 ? MOST_TICKS : MOST_TICKS - 1));
-  const steps = powers.length > 0 ? Array.from({ length: Math.floor(span / stride) + 1 }, (_tick, step) => step) : [];
+  const label = (power: number) => `$${(10 ** power).toFixed(Math.max(0, -power))}`;
+  const marked = powers.length > 0 ? Array.from({ length: span + 1 }, (_power, step) => lowest + step) : [];
+  const stride = Math.ceil((CHARACTER * label(lowest).length) / (placeOf(lowest + 1) - placeOf(lowest)));
   const ticks = [
     ...(left > 0 ? [{ place: x(0), text: "$0" }] : []),
-    ...steps
-      .map((step) => lowest + step * stride)
-      .map((power) => ({
-        place: placeOf(power),
-        text: `$${(10 ** power).toFixed(Math.max(0, -power))}`,
-      })),
+    ...marked
+      .filter((_power, step) => step % stride === 0)
+      .map((power) => ({ place: placeOf(power), text: label(power) })),
     ...(right < 100 ? [{ place: x(null), text: "unknown" }] : []),
   ];
-  return { x, ticks, borders: [...new Set([left, right])].filter((place) => place > 0 && place < 100) };
+  return {
+    x,
+    ticks,
+    grid: marked.map(placeOf),
+    borders: [...new Set([left, right])].filter((place) => place > 0 && place < 100),
+  };
 }
 
 /** Whole percentages that hold every interval. */
@@ -87,6 +91,7 @@ export function choicesChart(choices: readonly Choice[], recommended: string | u
       (score) =>
         html`<line x1="0" x2="100%" y1="${at(y(score / 100))}" y2="${at(y(score / 100))}"/><text x="-8" y="${at(y(score / 100))}" dy="4" text-anchor="end">${score}%</text>`,
     ),
+    cost.grid.map((place) => html`<line x1="${at(place)}" x2="${at(place)}" y1="0" y2="100%"/>`),
     cost.borders.map((place) => html`<line class="apart" x1="${at(place)}" x2="${at(place)}" y1="0" y2="100%"/>`),
     cost.ticks.map(
       ({ place, text }) => html`<text x="${at(place)}" y="100%" dy="22" text-anchor="middle">${text}</text>`,

@@ -8,7 +8,8 @@ import { winnerOf } from "./lineage.js";
 function headline(result: SavedResult): string {
   const { before, after, gain, significant } = result.test;
   const score = scoreName(result.objective);
-  if (result.choices?.length === 1) return `The classifier's ${score} is ${percent(after)}, with no language model.`;
+  if (result.choices?.every(({ kind }) => kind === "classifier"))
+    return `The classifier's ${score} is ${percent(after)}, with no language model.`;
   if (result.choices) return `Recommended: ${result.recommended}, whose ${score} is ${percent(after)}.`;
   if (winnerOf(result) === 0)
     return `No gain was shown: nothing beat the starting prompt, whose ${score} is ${percent(before)}.`;

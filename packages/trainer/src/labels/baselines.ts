@@ -11,6 +11,7 @@ export interface Baseline {
 
 /** A classifier that is no further behind than this is called about as good. */
 const NEAR = 0.02;
+const ROUNDING = 1e-9;
 
 export function commonestTarget(examples: readonly Example[]): unknown {
   const groups = groupBy([...examples], ({ target }) =>
@@ -24,22 +25,32 @@ const percent = (score: number) => `${(score * 100).toFixed(1)}%`;
 interface Scores {
   baselines?: readonly Baseline[];
   test: { after: number };
-  choices?: readonly { kind: string; test: number }[];
+  choices?: readonly { kind: string; test: number; dropped?: string }[];
 }
 
-/** A result's baselines in a sentence, and in a second one if the classifier is as good as the model. */
+const METHODS = { majority: "always giving the commonest answer", classifier: "a classifier with no language model" };
+
+/** A result's baselines in a sentence, and in further ones if the classifier is as good as the model. */
 export function describeBaselines({ baselines = [], test, choices }: Scores): string[] {
-  if (baselines.length === 0) return [];
-  const methods = { majority: "always giving the commonest answer", classifier: "a classifier with no language model" };
-  const scores = baselines.map(({ name, score }) => `${methods[name]} scores ${percent(score)}`);
+  const models = choices?.filter(({ kind }) => kind === "model") ?? [{ test: test.after, dropped: undefined }];
+  // Without a model, the classifier's score is the result itself.
+  const shown = baselines.filter(({ name }) => name === "majority" || models.length > 0);
+  if (shown.length === 0) return [];
+  const scores = shown.map(({ name, score }) => `${METHODS[name]} scores ${percent(score)}`);
   const sentence = `On the same test rows, ${scores.join(", and ")}.`;
 
-  const models = choices ? choices.flatMap(({ kind, test }) => (kind === "model" ? test : [])) : [test.after];
-  const classifier = baselines.find(({ name }) => name === "classifier")?.score;
-  if (classifier === undefined || models.length === 0) return [sentence];
-  const gap = Math.max(...models) - classifier;
-  if (gap > NEAR + 1e-9) return [sentence];
+  const classifier = shown.find(({ name }) => name === "classifier")?.score;
+  if (classifier === undefined) return [sentence];
+  const gap = Math.max(...models.map((model) => model.test)) - classifier;
+  if (gap > NEAR + ROUNDING) return [sentence];
   const model = models.length > 1 ? "the best model" : "the model";
-  const verdict = gap > 1e-9 ? `about as good as ${model}` : `as good as ${model}${gap < -1e-9 ? ", or better," : ""}`;
-  return [sentence, `The classifier is ${verdict} on these rows, so you may not need a language model.`];
+  const verdict =
+    gap > ROUNDING ? `about as good as ${model}` : `as good as ${model}${gap < -ROUNDING ? ", or better," : ""}`;
+  return [
+    sentence,
+    `The classifier is ${verdict} on these rows, so you may not need a language model.`,
+    ...(models.every(({ dropped }) => dropped)
+      ? ["No model got a whole search, so one might do a little better."]
+      : []),
+  ];
 }

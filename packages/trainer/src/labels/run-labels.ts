@@ -1,6 +1,8 @@
 // What a run does for a task with labels, besides its search. None of it calls a model, and no failure of it ends the run.
 import type { Program } from "@kit/autograd";
 import { trainClassifier } from "@kit/classifier";
+import { LONGEST_TIMER_MS } from "@kit/core/internal";
+import type { Budget } from "../budget/ledger.js";
 import { BudgetSpent } from "../budget/wallet.js";
 import type { Example, Row } from "../data/example.js";
 import type { Splits } from "../data/split-rows.js";
@@ -29,6 +31,7 @@ interface LabelOptions {
   doubtfulLabels?: boolean;
   /** Whether every training row stays in view, as it does in a run that the first release began. */
   hidesNothing?: boolean;
+  budget?: Budget;
   signal?: AbortSignal;
   onWarning(message: string): void;
 }
@@ -45,6 +48,13 @@ export interface RunLabels {
   baselines(tested: readonly Example[], classifierScore?: number): Promise<Baseline[]>;
   /** `results` are the final program's. */
   doubts(results?: ReadonlyMap<Row, RowResult>): Promise<DoubtfulLabel[]>;
+}
+
+/** Under a cap on time, the rows to hide are looked for during a tenth of it at most. */
+function withinTenth({ budget: { seconds = Number.POSITIVE_INFINITY } = {}, signal }: LabelOptions) {
+  const limitMs = Math.ceil(100 * seconds);
+  if (limitMs > LONGEST_TIMER_MS) return signal;
+  return AbortSignal.any([AbortSignal.timeout(limitMs), ...(signal ? [signal] : [])]);
 }
 
 /** Finds the training rows to hide. The rest of the work is done when it is asked for. */
@@ -67,7 +77,9 @@ export async function openLabels(program: Program, rows: LabelRows, options: Lab
     return found.filter(({ id }) => !vouchedFor.has(id));
   }
 
-  const clear = options.hidesNothing ? [] : await doubtsBy((own) => clearDoubts(own, splits.train, { seed, signal }));
+  const clear = options.hidesNothing
+    ? []
+    : await doubtsBy((own) => clearDoubts(own, splits.train, { seed, signal: withinTenth(options) }));
   const hiddenIds = new Set(clear.map(({ id }) => id));
   if (hiddenIds.size > 0) {
     options.onWarning(

@@ -9,7 +9,7 @@ export type ChoiceEvent = OptimizeEvent | { type: "choice"; name: string; messag
 
 export interface ChoiceOptions<I = unknown, O = unknown, T = unknown>
   extends Omit<OptimizeOptions<I, O, T>, "onEvent"> {
-  /** With `false`, neither the classifier nor a cascade is a choice. */
+  /** With `false`, neither the classifier nor a cascade is a choice. With `true`, a task that they don't suit is an error. */
   classifier?: boolean;
   /** Adds meaning to the wording that the classifier reads. Its calls count against the budget. */
   embeddingModel?: EmbeddingModel;

@@ -224,3 +224,14 @@ test("a smaller budget keeps the folder's result, and other models or a lone run
   await expect(choose([pair()[0], solver("other")], { dir })).rejects.toMatchObject(changed);
   await expect(optimize(triageOn(pair()[0]), ticketTask({ dir }))).rejects.toMatchObject(changed);
 });
+
+test("a stopped run saves what each search has found", async () => {
+  const [dir, stop] = [scratchFolder()(), new AbortController()];
+  const onEvent = ({ candidate }) => candidate?.id === 1 && stop.abort(new Error("Enough."));
+  const programs = [routerOn(router({ id: "first" })), routerOn(router({ id: "second" }))];
+  await expect(
+    chooseProgram(programs, houseRules({ dir, classifier: false, onEvent, signal: stop.signal })),
+  ).rejects.toThrow("Enough.");
+  const saved = await loadProgram(`${dir}/scripted-first/program.json`, { into: programs[0] });
+  expect(saved.parameters.instructions.value).toContain("topic1 goes to");
+});

@@ -11,7 +11,8 @@ import { eventSink, withDeadline } from "../optimize/run-controls.js";
 import { openRunFolder } from "../run-folder/open-run-folder.js";
 import type { Search } from "../search/search.js";
 import type { ChoiceEvent, ChoiceOptions, ChoiceResult } from "./choice.js";
-import { betterEarlierResult, choiceResult, saveChoices } from "./choice-result.js";
+import { betterEarlierResult, saveBestSoFar, saveChoices } from "./choice-files.js";
+import { choiceResult } from "./choice-result.js";
 import type { ChoiceRun, ModelSearch } from "./choice-run.js";
 import { pickChoice } from "./pick-choice.js";
 import { choiceIdentity, resolveChoice } from "./resolve-choice.js";
@@ -96,6 +97,7 @@ export async function chooseProgram(programs: readonly Program[], options: Choic
     const run = { options, settings, labels, ledger, meter, waits, folder, signal, emit, warn, warnings, follow };
     return await runChoice(run, models);
   } catch (error) {
+    if (dir !== undefined && ledger.usage.calls > 0) await saveBestSoFar(dir, models, settings.seen);
     await folder?.stop();
     throw error;
   } finally {

@@ -76,17 +76,17 @@ async function fit(run: ChoiceRun, task: LabelTask): Promise<ClassifierChoice> {
   return { name: CLASSIFIER, kind: "classifier", program, ...heldOut, outOfFold, examples, areWhole };
 }
 
-/** Fits the classifier on the training rows. Where it doesn't suit the task, that is an error only if nothing else is left. */
+/** Fits the classifier on the training rows. Where it doesn't suit the task, that is an error only if it was asked for. */
 export async function classifierChoice(run: ChoiceRun): Promise<ClassifierChoice | undefined> {
   const { task } = run.labels;
-  const isAlone = run.settings.programs.length === 0;
-  if (!task && isAlone) throw noLabels();
+  const isRequired = run.options.classifier ?? run.settings.programs.length === 0;
+  if (!task && isRequired) throw noLabels();
   if (!task || run.options.classifier === false) return undefined;
   try {
     return await fit(run, task);
   } catch (error) {
     if (error instanceof BudgetSpent) throw budgetTooSmall(error);
-    if (isAlone || !(error instanceof InputError)) throw error;
+    if (isRequired || !(error instanceof InputError)) throw error;
     run.warn(`The classifier is not among the choices. ${error.message}`);
     return undefined;
   }

@@ -30,7 +30,7 @@ async function classifierPart({ shape, splits, programs }: ChoiceSettings, optio
     if (!task) throw noLabels();
     await requireScorable(options.metric, splits.train, (await task.answersOf(splits.train)).examples);
   } catch (error) {
-    if (programs.length === 0) throw error;
+    if (options.classifier ?? programs.length === 0) throw error;
     return [];
   }
   if (!options.embeddingModel) return [{ name: CLASSIFIER, calls: 0, usd: 0 }];

@@ -14,8 +14,8 @@ import { withSharedWork } from "./shared-work.js";
 
 /** With its guide and its demos, a model that is surely this far behind won't catch up by edits. */
 const HOPELESS_GAP = 0.1;
-/** Validation rows can't show that anything beats a choice with this score. */
-const UNBEATABLE = 0.97;
+/** Validation rows can't show that anything beats a choice with this score and no more wrong rows than this. */
+const UNBEATABLE = { score: 0.97, wrongRows: 5 };
 
 type Rival = Pick<Contender, "name" | "scored">;
 
@@ -59,7 +59,9 @@ function outpriced(run: ChoiceRun, { search }: ModelSearch, rivals: readonly Riv
   const rival = rivals.find(({ scored }) => {
     const cost = costOn(val, scored);
     const isCheaper = cost !== null && (own === null ? cost === 0 : cost < own);
-    return isCheaper && run.settings.objective.score(scored.resultsOn(val)) >= UNBEATABLE - TIE;
+    const wrongRows = scored.scores(val).filter((score) => score < 1).length;
+    const score = run.settings.objective.score(scored.resultsOn(val));
+    return isCheaper && score >= UNBEATABLE.score - TIE && wrongRows <= UNBEATABLE.wrongRows;
   });
   return rival && `${rival.name} costs less, and leaves next to nothing to gain`;
 }

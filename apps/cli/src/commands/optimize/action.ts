@@ -10,6 +10,7 @@ import {
   type OptimizeResult,
   optimize,
 } from "@kit/trainer";
+import { NO_MODEL } from "../../models/no-model.js";
 import { createSession, type Session } from "../../task/session.js";
 import { executorFor } from "../../task/workers/executor-for.js";
 import { withDisplay } from "../../terminal/display.js";
@@ -25,10 +26,11 @@ import { showEvent } from "./show-event.js";
 import { withRemote } from "./with-remote.js";
 
 /** The options of `chooseProgram`, from those of the task and the flags that only a choice has. */
-const choiceOptions = ({ task, choice }: OpenTask, { classifier, maxLoss }: OptimizeFlags) => ({
+const choiceOptions = ({ task, choice }: OpenTask, { model, classifier, maxLoss }: OptimizeFlags) => ({
   ...task,
   onEvent: undefined,
-  classifier,
+  // The flag is true unless it was turned off, but only `--model none` insists on a classifier.
+  classifier: classifier && (model?.includes(NO_MODEL) || undefined),
   maxLoss,
   embeddingModel: choice?.embeddingModel,
   standsInFor: task.program,

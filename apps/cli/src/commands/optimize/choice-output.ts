@@ -13,7 +13,7 @@ function verdict({ choices, recommended, splits, objective, test }: ChoiceResult
   const chosen = choices.find(({ name }) => name === recommended) as Choice;
   const rows = `${count(splits.test, "test row")}${objective === "mean" ? "" : `, by ${objective}`}`;
   const score = `scores ${percent(chosen.test)} on ${rows} (95% interval ${range(chosen)}).`;
-  if (choices.length === 1) return [`The classifier ${score}`];
+  if (choices.length === 1) return [`${chosen.kind === "classifier" ? "The classifier" : recommended} ${score}`];
   const why =
     chosen.usdPer1000 === null
       ? "It is the best on the validation rows, and no choice near it has a known price."
