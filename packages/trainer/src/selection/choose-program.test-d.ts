@@ -2,7 +2,8 @@ import { generator } from "@kit/autograd";
 import type { Model } from "@kit/models";
 import { expectTypeOf, test } from "vitest";
 import { z } from "zod";
-import { chooseProgram, exactMatch } from "../index.js";
+import { exactMatch } from "../scoring/matches.js";
+import { chooseProgram } from "./choose-program.js";
 
 declare const models: Model[];
 declare const data: { input: { text: string }; target: { queue: "billing" | "bug" } }[];
