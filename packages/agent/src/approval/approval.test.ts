@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test, vi } from "vitest";
+import { z } from "zod";
 import { calling, doubler, imagesOf, nativeModel, observations, seeingModel } from "../../test/script.js";
 import { agent, agentMemory } from "../index.js";
 
@@ -129,4 +130,21 @@ test("a paused run of format version 2 resumes with its variables, images and ch
   await agent.resume(paused, { decisions: { b: true } });
   expect([ran(), imagesOf(model.requests[0])]).toEqual([[20, 2], ["https://example.com/chart.png"]]);
   expect(model.requests[0].messages[0].content).toContain("Help Ada.");
+});
+
+test.each([
+  ["another field", (args) => ({ ...args, to: "Bo" }), [{ to: "Bo", cents: 500, tags: ["a", "b"] }]],
+  ["its request in place", (args) => Object.assign(args, { to: "Bo" }), [{ to: "Bo", cents: 500, tags: ["a", "b"] }]],
+  ["a field whose type is converted", (args) => ({ ...args, tags: "c" }), [{ to: "Al", cents: 500, tags: ["c"] }]],
+  ["a field whose unit is converted", (args) => ({ ...args, cents: 300 }), []],
+])("no value is converted twice when an approver changes %s", async (_name, change, expected) => {
+  const input = z.object({
+    to: z.string().trim(),
+    cents: z.number().transform((dollars) => dollars * 100),
+    tags: z.string().transform((text) => text.split(",")),
+  });
+  const pay = doubler({ input, needsApproval: true });
+  const model = nativeModel([calling(["double", { to: " Al", cents: 5, tags: "a,b" }]), "Done."]);
+  await agent({ model, tools: [pay], approve: ({ args }) => ({ decision: "once", args: change(args) }) }).run("Go.");
+  expect(pay.run.mock.calls.map(([args]) => args)).toEqual(expected);
 });

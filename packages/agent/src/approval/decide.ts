@@ -2,6 +2,7 @@ import { InputError } from "@kit/core";
 import { isRecord, messageOf, untilStopped } from "@kit/core/internal";
 import { type CheckedCall, checkCall } from "../tools/check-call.js";
 import type { Tool } from "../tools/tool.js";
+import { changedArguments } from "./changed-arguments.js";
 
 export interface ApprovalRequest {
   callId: string;
@@ -90,7 +91,8 @@ function denied({ call }: CheckedCall, reason?: string): Decision {
 
 /** An approver's arguments pass the same check as a model's. */
 async function withArguments({ call, tool }: Runnable, args: unknown): Promise<Decision> {
-  const changed = await checkCall({ ...call, arguments: JSON.stringify(args) }, [tool]);
+  const given = await changedArguments(call, tool, args);
+  const changed = "text" in given ? await checkCall({ ...call, arguments: given.text }, [tool]) : given;
   const checked: CheckedCall =
     "tool" in changed
       ? { ...changed, changed: true }
