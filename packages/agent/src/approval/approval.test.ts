@@ -20,6 +20,7 @@ test.each([
   ["an answer that is no clear yes", { approve: () => "sure" }],
   ["an approver that returns its request", { approve: (request) => request }],
   ["changed arguments that don't fit", { approve: () => ({ decision: "once", args: { n: "many" } }) }],
+  ["changed arguments under another name", { approve: () => ({ decision: "once", arguments: { n: 5 } }) }],
   ["an approver that throws", { approve: () => Promise.reject(new Error("Broken.")) }],
   ["an approver that is too slow", { approve: () => new Promise(() => {}), approvalTimeoutMs: 5 }],
   ["a block, whatever else is said", { approve: () => true, allow: ["double"], block: ["double"] }],
@@ -115,6 +116,7 @@ test("a call with no decision keeps the run paused, and the decisions so far are
     [undefined, ["a", "b"]],
     [{ a: true, b: undefined }, ["b"]],
     [{ b: "later" }, ["b"]],
+    [{ b: { decision: "later" } }, ["b"]],
   ]) {
     result = await agent.resume(result.paused, { decisions });
     expect([result.pending.map(({ callId }) => callId), ran()]).toEqual([waiting, []]);

@@ -106,8 +106,12 @@ export async function decide(checked: CheckedCall, decider: Decider): Promise<De
   const { call, tool, args } = checked;
   try {
     const given: unknown = await ask(tool, { callId: call.id, name: tool.name, args }, decider);
-    if (given === "later") return { checked, approval: given };
     const answer: Record<string, unknown> = isRecord(given) ? given : { decision: given };
+    if (answer.decision === "later") return { checked, approval: "later" };
+    // A tool call has this name for them, and ignoring it would run the call that the approver meant to change.
+    if (answer.decision !== "deny" && "arguments" in answer && answer.args === undefined) {
+      throw new Error('The approver gave "arguments", which must be named "args".');
+    }
     if (answer.decision === "always") decider.always.add(tool.name);
     if (given !== true && answer.decision !== "once" && answer.decision !== "always") {
       return denied(checked, typeof answer.reason === "string" ? answer.reason : undefined);
