@@ -1,6 +1,7 @@
 import { KitError } from "@kit/core";
 import { isRecord, messageOf } from "@kit/core/internal";
 import type { Client } from "@modelcontextprotocol/sdk/client/index.js";
+import { hideSecrets } from "./hide-secrets.js";
 import type { McpServer } from "./mcp-tools.js";
 
 async function transportFor(server: McpServer) {
@@ -23,6 +24,7 @@ async function connect(server: McpServer, signal?: AbortSignal): Promise<Client>
   } catch (cause) {
     await client.close();
     signal?.throwIfAborted();
+    hideSecrets(cause, server);
     const name = "url" in server ? server.url.replace(/\/\/[^/]*@/, "//").split("?")[0] : server.command;
     throw new KitError(
       "mcp_unreachable",
@@ -79,6 +81,9 @@ export async function openSession(server: McpServer, signal?: AbortSignal): Prom
     inFlight.set(client, (inFlight.get(client) ?? 0) + 1);
     try {
       return await work();
+    } catch (error) {
+      hideSecrets(error, server);
+      throw error;
     } finally {
       const left = (inFlight.get(client) ?? 1) - 1;
       if (left > 0) inFlight.set(client, left);

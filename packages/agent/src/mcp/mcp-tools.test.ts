@@ -1,4 +1,5 @@
 import { fileURLToPath } from "node:url";
+import { inspect } from "node:util";
 import { closedPort, startServer } from "@kit/test-support";
 import { StreamableHTTPServerTransport } from "@modelcontextprotocol/sdk/server/streamableHttp.js";
 import { expect, onTestFinished, test, vi } from "vitest";
@@ -46,6 +47,27 @@ test.each([
 test("a server that isn't there is named", async () => {
   await expect(mcpTools({ url: await closedPort() })).rejects.toMatchObject({ code: "mcp_unreachable" });
   await expect(mcpTools({ command: "kit-no-such-program" })).rejects.toThrow("kit-no-such-program");
+});
+
+test("credentials that a server echoes reach neither an error nor the model", async () => {
+  let expired = false;
+  const { url } = await startServer(async ({ method, headers, body }, response) => {
+    if (expired) return { status: 401, json: { error: `Refused ${headers.authorization} at ${response.req.url}` } };
+    if (method !== "POST") return { status: 405, json: {} };
+    const transport = new StreamableHTTPServerTransport({ sessionIdGenerator: undefined });
+    await createServer().connect(transport);
+    await transport.handleRequest(response.req, response, body);
+    return undefined;
+  });
+  const server = { url: `${url}?key=s3cret-query`, headers: { authorization: "Bearer s3cret-header" } };
+  const { call } = await connected(server);
+  expired = true;
+
+  const { observation } = await call("maths_divide", { a: 6, b: 2 });
+  for (const text of [observation, await mcpTools(server).catch(inspect)]) {
+    expect(text).toContain("Refused [key]");
+    expect(text).not.toContain("s3cret");
+  }
 });
 
 const TEXT = { type: "string" };
