@@ -92,6 +92,9 @@ test.each([
     { n: 0 },
   ],
   ["a reference at the root", { $ref: "#/$defs/a", $defs: { a: object({ n: { minimum: 1 } }) } }, { n: 1 }, { n: 0 }],
+  ["an exclusive bound of draft 4", object({ n: { minimum: 0, exclusiveMinimum: true } }), { n: 0.5 }, { n: 0 }],
+  ["an inclusive bound of draft 4", object({ n: { maximum: 5, exclusiveMaximum: false } }), { n: 5 }, { n: 6 }],
+  ["nullable", object({ a: { ...TEXT, nullable: true } }), { a: null }, { a: [] }],
   ["not", object({ a: { not: { const: "x" } } }), { a: "y" }, { a: "x" }],
   [
     "if and then",
