@@ -78,3 +78,10 @@ test("a tool that ends the run gives the answer, even on the last step, unless i
   expect(result).toMatchObject({ answer: { total: 4 }, usage: { calls: 2 } });
   expect(memory.messages.at(-1)).toEqual({ role: "assistant", content: [{ type: "text", text: '{"total":4}' }] });
 });
+
+test("the answer of a tool that ends the run is its whole result, and nothing else", async () => {
+  const tools = [doubler({ run: ({ n }) => ({ total: 2 * n }), endsRun: true, needsApproval: true })];
+  const model = nativeModel([calling(["double", { n: 1 }])]);
+  const approve = () => ({ decision: "once", args: { n: 2 } });
+  expect((await agent({ model, tools, approve, maxObservationLength: 5 }).run("Go.")).answer).toBe('{"total":4}');
+});

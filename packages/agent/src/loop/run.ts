@@ -6,6 +6,7 @@ import type { PromptTemplate } from "@kit/prompt";
 import type { ApprovalRequest } from "../approval/decide.js";
 import type { Protocol } from "../protocols/protocol.js";
 import { argumentsOf } from "../tools/check-call.js";
+import { observationOf } from "../tools/observation.js";
 import type { ToolOutcome, ToolRun } from "../tools/run-tool.js";
 import type { Tool } from "../tools/tool.js";
 import { act } from "./act.js";
@@ -121,7 +122,11 @@ async function think(run: Run): Promise<{ generation: Generation; ending?: Endin
 async function answerOfTool({ tools, options }: Setup, outcomes: readonly ToolOutcome[]) {
   const ending = outcomes.find(({ name, isError }) => !isError && tools.find((tool) => tool.name === name)?.endsRun);
   if (!ending) return undefined;
-  if (!options.output) return { value: typeof ending.value === "string" ? ending.value : ending.observation };
+  if (!options.output)
+    return {
+      // The outcome's observation is for the model: it may be cut, or start with a note about changed arguments.
+      value: typeof ending.value === "string" ? ending.value : observationOf(ending.value).text,
+    };
   const checked = await validate(options.output, ending.value);
   return checked.ok ? checked : undefined;
 }
