@@ -8,7 +8,7 @@ import type { AgentEvent, AgentResult } from "./agent-result.js";
 import { createSetup, parametersOf } from "./create-setup.js";
 import { declareAgent } from "./declare-agent.js";
 import { loop, type Run } from "./run.js";
-import { newRun, type PausedRun, pause, type RunState, unpause } from "./run-state.js";
+import { givenVariables, newRun, type PausedRun, pause, type RunState, unpause } from "./run-state.js";
 import { inRunSpan } from "./spans.js";
 
 /** Text, or fields such as a dataset's row has. A field may hold an image part, `{ type: "image", url }`, or a list of them. */
@@ -86,7 +86,7 @@ export function agent<O = string>(agentOptions: AgentOptions<O>): Agent<O> {
       bufferEvents(async (emit, signal) => void (await start(question, { ...options, signal }, emit)), options?.signal),
     async resume(paused, { decisions = {}, onEvent, ...options } = {}) {
       const state = unpause(paused, decisions);
-      if (options.variables) state.variables = { ...state.variables, ...unwrap(options.variables) };
+      if (options.variables) state.variables = { ...state.variables, ...givenVariables(options.variables) };
       return (await finish(state, options, {}, onEvent)).result;
     },
   };

@@ -85,3 +85,10 @@ test("the answer of a tool that ends the run is its whole result, and nothing el
   const approve = () => ({ decision: "once", args: { n: 2 } });
   expect((await agent({ model, tools, approve, maxObservationLength: 5 }).run("Go.")).answer).toBe('{"total":4}');
 });
+
+test("a run's variable that is undefined leaves the agent's default in place", async () => {
+  const model = nativeModel(["Done."]);
+  const support = agent({ model, instructions: "Help {{customer}}.", variables: { customer: "a guest" } });
+  await support.run("Go.", { variables: { customer: undefined } });
+  expect(model.requests[0].messages[0].content).toContain("Help a guest.");
+});

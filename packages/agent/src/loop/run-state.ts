@@ -31,6 +31,11 @@ export interface RunState {
 /** A run that waits for approval, as plain JSON. It holds the conversation and decisions, so store it where users can't edit it. */
 export type PausedRun = { readonly format: typeof PAUSED_FORMAT.format; readonly version: 1 | 2 } & RunState;
 
+/** A variable that is `undefined` leaves the default in place, as in any template. */
+export function givenVariables(variables: AgentRunOptions["variables"]): RunState["variables"] {
+  return variables && Object.fromEntries(Object.entries(unwrap(variables)).filter(([, value]) => value !== undefined));
+}
+
 export function newRun(given: unknown, { memory, variables }: AgentRunOptions): RunState {
   const { text: question, message } = readQuestion(given);
   const usage = { calls: 0, inputTokens: 0, outputTokens: 0 };
@@ -41,7 +46,7 @@ export function newRun(given: unknown, { memory, variables }: AgentRunOptions): 
     steps: [],
     usage,
     always: [...(memory?.approvedTools ?? [])],
-    variables: unwrap(variables),
+    variables: givenVariables(variables),
   };
 }
 
