@@ -75,4 +75,5 @@ test.each([
 test("a model whose tools fail can still run programs", async () => {
   const result = await check("openai:gpt-4.1-mini", (body) => (body.tools ? refusal(400, "No.") : capable(body)));
   expect(result).toMatchObject({ status: 0, statuses: ["ok", "ok", "failed"], price: { input: 0.4, output: 1.6 } });
+  expect(result.checks.tools.detail).toContain("capabilities.tools=false");
 });

@@ -23,6 +23,9 @@ export interface CheckResult {
   usage: UsageTotals;
 }
 
+const WITHOUT_TOOLS =
+  "If the server takes no tools, add capabilities.tools=false to the spec, and an agent describes them in the prompt.";
+
 /** The prices for a short prompt. Some models charge more for each token of a long one. */
 async function ratesOf(model: Model): Promise<Price | null> {
   const price = await priceOf(model);
@@ -47,7 +50,8 @@ export async function checkModel(model: Model, signal: AbortSignal): Promise<Che
   const run = (name: keyof typeof PROBES) =>
     PROBES[name](watched, { signal }).catch((error: unknown): Finding => {
       if (!(error instanceof ModelError)) throw error;
-      return { status: "failed", detail: error.message, code: error.code };
+      const advice = name === "tools" && error.code === "bad_request" ? ` ${WITHOUT_TOOLS}` : "";
+      return { status: "failed", detail: error.message + advice, code: error.code };
     });
   const skipped: Finding = { status: "skipped", detail: "It was not tried." };
   const reply = await run("reply");
