@@ -1,6 +1,7 @@
 // When a model says that a request is too long, the agent sends it less of the conversation. What is stored stays whole.
 import { type Message, textOf } from "@kit/models";
 import { IMAGE_LENGTH, lengthOf } from "../memory/length-of.js";
+import { argumentsOf } from "../tools/check-call.js";
 import type { RunState } from "./run-state.js";
 import { IMAGE_PLACEHOLDERS } from "./show-images.js";
 import { UNUSABLE_REPLY } from "./system-prompt.js";
@@ -20,14 +21,26 @@ export function historyLength({ earlier, messages }: Conversation): number {
   return lengthOf([...earlier, ...progress]) + imagesLength(results.map(textOf).join(""));
 }
 
+const cut = (text: string, length: number) => text.slice(0, length).replace(/[\ud800-\udbff]$/, "") + NOTE;
+
+/** The message with the long texts in its calls cut, such as a file that was written. The arguments stay JSON. */
+function withShortArguments(message: Message): Message {
+  if (message.role !== "assistant" || typeof message.content === "string") return message;
+  const shorten = (_name: string, value: unknown) =>
+    typeof value === "string" && value.length > SHORTEST_RESULT + NOTE.length ? cut(value, SHORTEST_RESULT) : value;
+  const content = message.content.map((part) =>
+    part.type === "tool-call" ? { ...part, arguments: JSON.stringify(argumentsOf(part) ?? {}, shorten) } : part,
+  );
+  return { ...message, content };
+}
+
 /** The message with its results cut to about `length` characters together. A result that is cut loses its images. */
 function shortened(message: Message, length: number): Message {
   if (message.role !== "tool") return message;
   const share = Math.max(SHORTEST_RESULT, Math.floor(length / message.content.length));
   const content = message.content.map((result) => {
     if (result.text.length + imagesLength(result.text) <= share + NOTE.length) return result;
-    const start = result.text.replace(IMAGE_PLACEHOLDERS, "[image]").slice(0, share);
-    return { ...result, text: start.replace(/[\ud800-\udbff]$/, "") + NOTE };
+    return { ...result, text: cut(result.text.replace(IMAGE_PLACEHOLDERS, "[image]"), share) };
   });
   return { role: "tool", content };
 }
@@ -41,7 +54,8 @@ function withoutFirstTurn(earlier: readonly Message[]): Message[] {
 
 /**
  * The conversation within `room` characters, as far as that can be done. The oldest results are shortened first, then the
- * oldest turns go, and the latest results keep what is left, or half of the room if they need it.
+ * oldest turns go, then the arguments of the oldest calls are shortened. The latest results keep what is left, or half of the
+ * room if they need it.
  */
 export function fitHistory(whole: Conversation, room: number): Conversation {
   const fitted = { earlier: [...whole.earlier], messages: [...whole.messages] };
@@ -59,6 +73,9 @@ export function fitHistory(whole: Conversation, room: number): Conversation {
 
   if (latestResults) fitted.messages[latest] = shortened(latestResults, room / 2);
   while (fitted.earlier.length > 0 && excess() > 0) fitted.earlier = withoutFirstTurn(fitted.earlier);
+  for (const [index, message] of fitted.messages.entries()) {
+    if (excess() > 0) fitted.messages[index] = withShortArguments(message);
+  }
   if (latestResults) {
     fitted.messages[latest] = shortened(latestResults, 0);
     const shortest = lengthOf(fitted.messages.slice(latest, latest + 1));

@@ -29,6 +29,19 @@ test("when results outgrow the context the oldest are shortened, and no tool run
   expect(observations(result).map(({ length }) => length)).toEqual(Array(6).fill(2000));
 });
 
+test("when the arguments of calls outgrow the context the oldest are shortened", async () => {
+  const note = "x".repeat(2000);
+  const model = smallModel(7000, ({ messages }) =>
+    messages.filter(({ role }) => role === "tool").length < 6 ? calling(["double", { n: 1, note }]) : "Done.",
+  );
+  const result = await agent({ model, tools: [doubler()] }).run("Go.");
+  const sent = model.requests.at(-1).messages.filter(({ role }) => role === "assistant");
+  const notes = sent.map(({ content }) => JSON.parse(content[0].arguments).note);
+
+  expect([result.answer, result.steps[0].calls[0].args.note]).toEqual(["Done.", note]);
+  expect([notes[0], notes[5]]).toEqual([expect.stringMatching(/^x{200}\n\[Shortened/), note]);
+});
+
 test("one result that is longer than the context is cut, and a short memory stays", async () => {
   const memory = agentMemory();
   memory.add([
