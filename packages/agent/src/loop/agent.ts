@@ -2,6 +2,7 @@ import { type Program, type RunOptions, type Traced, trace, type Variable } from
 import { unwrap } from "@kit/autograd/internal";
 import { KitError } from "@kit/core";
 import { bufferEvents } from "@kit/core/internal";
+import { addCachedTokens } from "@kit/models/internal";
 import type { Approval } from "../approval/decide.js";
 import type { AgentOptions, AgentRunOptions } from "./agent-options.js";
 import type { AgentEvent, AgentResult } from "./agent-result.js";
@@ -54,6 +55,7 @@ export function agent<O = string>(agentOptions: AgentOptions<O>): Agent<O> {
       usage.calls++;
       usage.inputTokens += call.usage.inputTokens;
       usage.outputTokens += call.usage.outputTokens;
+      Object.assign(usage, addCachedTokens(usage, call.usage));
     }
     onEnd?.({ steps, usage });
     if (!traced.ok) throw traced.error;

@@ -99,3 +99,13 @@ test("after an abort within a step, the calls that ended are told from those tha
   await expect(readUntilOneEnds()).rejects.toThrow("Stop.");
   expect(observations(onEnd.mock.calls[0][0])).toEqual(["Sent.", expect.stringContaining("may have had its effect")]);
 });
+
+test("a run's usage counts the tokens of the prompt cache", async () => {
+  const usage = { inputTokens: 100, outputTokens: 1, cacheReadTokens: 60, cacheWriteTokens: 30 };
+  const model = nativeModel([
+    { ...calling(["double", { n: 1 }]), usage },
+    { text: "Done.", usage },
+  ]);
+  const result = await agent({ model, tools: [doubler()] }).run("Go.");
+  expect(result.usage).toMatchObject({ inputTokens: 200, cacheReadTokens: 120, cacheWriteTokens: 60 });
+});
