@@ -18,6 +18,8 @@ export {
   textAndImages,
   withImages,
 } from "./images/images.js";
+export { CHAT_INSTRUCTIONS, placedBy, type RoleBlock, roleBlocksOf, strayText } from "./generator/role-blocks.js";
+export { imagesIn, namedImages, replaceImages, textAndImages, withImages } from "./images/images.js";
 export { type ModelStepOptions, modelStep } from "./operations/model-step.js";
 export { currentScope, inScope, scopedSignal } from "./programs/scope.js";
 export { withTrainedValues } from "./programs/with-candidate.js";

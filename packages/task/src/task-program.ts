@@ -1,4 +1,5 @@
 import { type GeneratorOptions, type GeneratorProgram, generator } from "@kit/autograd";
+import { placedBy } from "@kit/autograd/internal";
 import type { JsonSchema, Schema } from "@kit/dataclass";
 import { fromJsonSchema } from "@kit/dataclass/internal";
 import type { TaskRow } from "./targets/read-targets.js";
@@ -27,6 +28,16 @@ function withBrackets(instructions: string, inputs: readonly string[]): string {
   );
 }
 
+/** Chat messages that place some of the columns show the model no others, so those are no part of the input. */
+function narrowed(input: JsonSchema, placed: readonly string[], images: readonly string[]): JsonSchema {
+  const names = Object.keys(input.properties ?? {});
+  // A name that is no column is an error, whose message should list them all.
+  if (placed.length === 0 || placed.some((name) => !names.includes(name))) return input;
+  const isShown = (name: string) => placed.includes(name) || images.includes(name);
+  const properties = Object.fromEntries(Object.entries(input.properties ?? {}).filter(([name]) => isShown(name)));
+  return { ...input, properties, required: input.required?.filter(isShown) };
+}
+
 /** The plain program for a task: its input columns in, its target columns out. */
 export function taskProgram(
   { input, output, images }: { input: JsonSchema; output?: JsonSchema; images: readonly string[] },
@@ -35,10 +46,14 @@ export function taskProgram(
   const inputs = Object.keys(input.properties ?? {});
   const answer = Object.keys(output?.properties ?? {}).join(" and ") || "reply";
   const given = instructions ?? `Read the ${inputs.join(" and ")}, and give the right ${answer}.`;
+  const text = typeof given === "string" ? withBrackets(given, inputs) : given;
+  const placed = typeof text === "string" && options.template === undefined ? placedBy(text) : undefined;
+  const roles = options.roles ?? placed !== undefined;
   return generator({
     ...options,
-    instructions: typeof given === "string" ? withBrackets(given, inputs) : given,
-    input: fromJsonSchema(input) as Schema<Record<string, unknown>>,
+    instructions: text,
+    ...(roles && { roles }),
+    input: fromJsonSchema(roles ? narrowed(input, placed ?? [], images) : input) as Schema<Record<string, unknown>>,
     output: output && (fromJsonSchema(output) as Schema<Record<string, unknown>>),
     ...(images.length > 0 && { images }),
   });

@@ -74,6 +74,6 @@ export const withAnswerOptions = (command: Command) =>
 
 export const withTaskOptions = (command: Command) =>
   withAnswerOptions(command)
-    .option("--prompt <text|file>", "your own instructions; {{column}} places an input")
+    .option("--prompt <text|file>", "your own instructions or chat messages; {{column}} places an input")
     .option("--judge-model <spec>", "the model that scores with --rubric or --metric judge")
     .addOption(embeddingOption());

@@ -13,7 +13,7 @@ import { needsJudge, openFileTask } from "./file-task.js";
 import { isTaskModule } from "./module/load-task-module.js";
 import { moduleTask } from "./module/module-task.js";
 import { defaultTarget, readerOf } from "./read-examples.js";
-import { readPrompt } from "./read-prompt.js";
+import { readInstructions } from "./read-instructions.js";
 import { inputFields, inputFor, openProgram, outputFields, shapeOf } from "./saved-program.js";
 import type { Session } from "./session.js";
 import type { EvalFlags } from "./task-flags.js";
@@ -65,7 +65,7 @@ function recordedMetric(
 }
 
 /** The file's columns as the saved programs see them: their inputs, and the first one's names and types for targets. */
-async function seenBy(first: Named, saved: readonly Named[], path: string, flags: EvalFlags, session: Session) {
+export async function seenBy(first: Named, saved: readonly Named[], path: string, flags: EvalFlags, session: Session) {
   const namesIn = ({ name, program }: Named) => {
     const fields = Object.keys(outputFields(program) ?? {});
     if (fields.length === 0 || (flags.rubric !== undefined && !flags.target)) return flags.target;
@@ -115,7 +115,7 @@ async function fromFile(path: string, flags: EvalFlags, session: Session, keepAc
     keepAccuracy,
   });
 
-  const instructions = await readPrompt(flags.prompt);
+  const instructions = await readInstructions(flags.prompt);
   const needsPlain = !first || instructions !== undefined;
   const models = needsPlain ? await Promise.all(flags.model?.map((spec) => session.model(spec)) ?? [firstModel()]) : [];
   const embeddingModel =

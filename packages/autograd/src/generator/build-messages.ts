@@ -4,12 +4,14 @@ import type { PromptTemplate } from "@kit/prompt";
 import { isImagePart, namedImages, replaceImages } from "../images/images.js";
 import type { Demo } from "./demos.js";
 import type { ReplyFormat } from "./reply-format.js";
+import { placedInLastTurn } from "./role-blocks.js";
 
 type Fields = Demo["input"];
 
 export interface Layout {
   instructions: PromptTemplate;
   template?: PromptTemplate;
+  roles?: boolean;
   /** The values of the generator's further parameters. */
   values: Fields;
   format: ReplyFormat;
@@ -66,34 +68,70 @@ function userTurn(text: string, input: Fields, images: readonly string[]): Messa
   return { role: "user", content: text ? [...parts, { type: "text", text }] : parts };
 }
 
+/** Whether the instructions place a field of the input. */
+export const placesInput = ({ instructions, values }: Pick<Layout, "instructions" | "values">) =>
+  instructions.variables.some((name) => !Object.hasOwn(values, name));
+
+/** The user's turn for some fields: the instructions if they frame it, and then the fields that those don't place. */
+function askFor(fields: Fields, layout: Layout): Message {
+  const { instructions, values, images, roles } = layout;
+  const known = { ...quotable(fields, images), ...values };
+  const lastTurn = () => instructions.messages(known).findLast(({ role }) => role === "user")?.content ?? "";
+  const frame = !placesInput(layout) ? "" : roles ? lastTurn() : instructions.render(known);
+  const placed = roles ? placedInLastTurn(instructions) : instructions.variables;
+  return userTurn(paragraphs(frame, describeInput(fields, images, placed)), fields, images);
+}
+
+/** A demo as an earlier turn and its answer. It may come without its input, to show only how to answer. */
+export function demoTurns(demo: Demo, layout: Layout): Message[] {
+  const hasInput = Object.keys(demo.input).length > 0;
+  return [
+    hasInput ? askFor(demo.input, layout) : { role: "user", content: "Show an example of a good reply." },
+    { role: "assistant", content: layout.format.write(demo) },
+  ];
+}
+
 /**
  * What stays the same comes first, so that a model can reuse it between calls: the system message, then each demo as an
  * earlier turn, then the input. Instructions that place input fields themselves frame each turn instead.
  *
  * Saved programs were scored with exactly this layout. A change to it needs a new version of their format.
  */
-function defaultMessages(input: Fields, { instructions, values, format, demos, images }: Layout): Message[] {
-  const framing = instructions.variables.some((name) => !Object.hasOwn(values, name));
-  const system = paragraphs(framing ? "" : instructions.render(values), format.instructions);
-
-  function ask(fields: Fields): Message {
-    // A demo may come without its input, to show only how to answer.
-    if (fields !== input && Object.keys(fields).length === 0)
-      return { role: "user", content: "Show an example of a good reply." };
-    const frame = framing ? instructions.render({ ...quotable(fields, images), ...values }) : "";
-    return userTurn(paragraphs(frame, describeInput(fields, images, instructions.variables)), fields, images);
-  }
-
+function defaultMessages(input: Fields, layout: Layout): Message[] {
+  const { instructions, values, format, demos } = layout;
+  const system = paragraphs(placesInput(layout) ? "" : instructions.render(values), format.instructions);
   return [
     ...(system ? [{ role: "system", content: system } as const] : []),
-    ...demos.flatMap((demo): Message[] => [ask(demo.input), { role: "assistant", content: format.write(demo) }]),
-    ask(input),
+    ...demos.flatMap((demo) => demoTurns(demo, layout)),
+    askFor(input, layout),
   ];
+}
+
+/**
+ * The author's own messages, with the demos before the last user message. The input becomes that message if they place none
+ * of it, or have no user message. The line on the reply's form is added only once demos or reasoning have changed that form.
+ */
+function ownMessages(input: Fields, layout: Layout): Message[] {
+  const { instructions, values, format, demos, images } = layout;
+  const own = instructions.messages({ ...quotable(input, images), ...values });
+  if (!placesInput(layout) || !own.some(({ role }) => role === "user")) {
+    own.push({ role: "user", content: describeInput(input, images) });
+  }
+  if (format.instructions && (demos.length > 0 || format.hasReasoning)) {
+    const system = own[0]?.role === "system" ? own.shift() : undefined;
+    own.unshift({ role: "system", content: paragraphs(system?.content ?? "", format.instructions) });
+  }
+  const last = own.findLastIndex(({ role }) => role === "user");
+  return own.flatMap((message, index) =>
+    index === last
+      ? [...demos.flatMap((demo) => demoTurns(demo, layout)), userTurn(message.content, input, images)]
+      : message,
+  );
 }
 
 export function buildMessages(input: Fields, layout: Layout): Message[] {
   const { template, instructions, values, format, demos, images } = layout;
-  if (!template) return defaultMessages(input, layout);
+  if (!template) return (layout.roles ? ownMessages : defaultMessages)(input, layout);
 
   const fields = quotable(input, images);
   const messages = template.messages({

@@ -4,7 +4,8 @@ import { prompt } from "@kit/prompt";
 import { Parameter } from "../variables/parameter.js";
 import { type Demos, demosParameter } from "./demos.js";
 import type { GeneratorOptions } from "./generator-options.js";
-import { instructionsFault } from "./instructions.js";
+import { instructionsFault, rolesFault } from "./instructions.js";
+import { CHAT_INSTRUCTIONS } from "./role-blocks.js";
 
 export interface GeneratorParameters extends Readonly<Record<string, Parameter>> {
   readonly instructions: Parameter<string>;
@@ -47,7 +48,10 @@ export function createParameters(options: GeneratorOptions): GeneratorParameters
   if (type !== "object") throw new InputError("invalid_schema", "A generator's input must be an object schema.");
   const fields = Object.keys(properties);
   const check = (value: unknown) =>
-    instructionsFault(value, [...fields.filter((name) => !images.includes(name)), ...Object.keys(parameters)]);
+    instructionsFault(value, [...fields.filter((name) => !images.includes(name)), ...Object.keys(parameters)]) ??
+    (options.roles ? rolesFault(value as string) : undefined);
+  if (options.roles && options.template !== undefined) refuse("Give a generator roles or a template, and not both.");
+  const facts = options.roles ? CHAT_INSTRUCTIONS : { role: "instructions to a language model" };
 
   const text = instructions instanceof Parameter ? instructions.value : instructions;
   const fault = check(text);
@@ -58,7 +62,7 @@ export function createParameters(options: GeneratorOptions): GeneratorParameters
     instructions:
       instructions instanceof Parameter
         ? instructions
-        : new Parameter(text, { role: "instructions to a language model", trainable: shows("instructions"), check }),
+        : new Parameter(text, { ...facts, trainable: shows("instructions"), check }),
     demos: demosParameter(demos || [], { trainable: demos !== false && shows("demos"), embeddingModel }),
     ...parameters,
   });

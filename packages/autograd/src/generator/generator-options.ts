@@ -26,6 +26,11 @@ export interface GeneratorOptions<I = unknown, O = unknown> {
    */
   template?: string;
   /**
+   * The instructions are whole chat messages, in `{{#system}}`, `{{#user}}` and `{{#assistant}}` blocks, and are sent as they
+   * are. Demos go before the last user message. It can't be combined with `template`.
+   */
+  roles?: boolean;
+  /**
    * Has the model reason before it answers: by its own thinking where it can show that, and otherwise in the reply. When it is
    * left out, `optimize` may try both ways.
    */

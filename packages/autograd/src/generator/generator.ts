@@ -17,7 +17,7 @@ import type { GeneratorDefinition, GeneratorOptions } from "./generator-options.
 import { templateOf } from "./instructions.js";
 import type { ReplyFormat } from "./reply-format.js";
 import { type GeneratorEvent, type OnText, streamGeneration } from "./stream-generation.js";
-import { refusedToWriteReasoning, type WaysToAsk, type WayToAsk, waysToAsk } from "./ways-to-ask.js";
+import { refusedToWriteReasoning, type WayToAsk, wayChooser } from "./ways-to-ask.js";
 
 export interface GeneratorProgram<I = never, O = unknown> extends Program<I, O> {
   (input: Traced<I>, options?: RunOptions): Promise<Generation<O>>;
@@ -68,23 +68,16 @@ export function generator<I extends object, O = string>(declaration: GeneratorOp
   const { instructions: _instructions, demos: _demos, parameters: _parameters, ...definition } = options;
   const parameters = createParameters(options);
   const { instructions, demos, ...further } = parameters;
-  const { model, embeddingModel, images = [] } = definition;
+  const { model, embeddingModel, roles, images = [] } = definition;
   const name = definition.name ?? `the generator "${excerpt(instructions.value, 40)}"`;
-  const declared = waysToAsk(definition);
-  let reasoned: WaysToAsk | undefined;
-  function waysNow(): WaysToAsk {
-    if (definition.reasoning !== undefined || !demos.value.reasoning) return declared;
-    reasoned ??= waysToAsk({ ...definition, reasoning: true });
-    return reasoned;
-  }
-  const firstWay = () => (declared.byThinking && demos.current.reasoningField ? declared.inReply : waysNow().usual);
+  const waysFor = wayChooser(definition);
   const template = definition.template === undefined ? undefined : prompt(definition.template);
-  declareGenerator(definition, parameters, () => firstWay().format);
+  declareGenerator(definition, parameters, () => waysFor(demos).first.format);
 
   async function call(given: Traced<I>, { refresh, signal }: RunOptions = {}, onText?: OnText) {
     const input = await readInput(unwrap(given as unknown), definition.input);
     const shown = await pickDemos(demos, input, { leftOut: images, embeddingModel, signal });
-    const layout = { instructions: templateOf(instructions.current), template, values: unwrap(further), images };
+    const layout = { instructions: templateOf(instructions.current), template, roles, values: unwrap(further), images };
     const ask = ({ format, settings }: WayToAsk) =>
       modelStep({
         name,
@@ -99,8 +92,8 @@ export function generator<I extends object, O = string>(declaration: GeneratorOp
         onText: onText && ((text) => onText(text, format)),
       });
 
-    const ways = waysNow();
-    const way = firstWay();
+    const ways = waysFor(demos);
+    const way = ways.first;
     let generation = await ask(way);
     // The refusal is not remembered, because a replayed run must make the same requests in whatever order its rows run.
     const mayAskAgain = way === ways.inReply && !(onText && generation.reply.text);

@@ -1,6 +1,7 @@
-import { messageOf } from "@kit/core/internal";
+import { excerpt, messageOf } from "@kit/core/internal";
 import { type PromptTemplate, prompt } from "@kit/prompt";
 import type { Parameter } from "../variables/parameter.js";
+import { roleBlocksOf, strayText } from "./role-blocks.js";
 
 const templates = new WeakMap<Parameter<string>, PromptTemplate>();
 
@@ -21,4 +22,11 @@ export function instructionsFault(value: unknown, fields: readonly string[]): st
   } catch (error) {
     return messageOf(error).replace(/\.$/, "");
   }
+}
+
+/** Why a template can't be sent as whole chat messages, if it can't. */
+export function rolesFault(source: string): string | undefined {
+  if (roleBlocksOf(source).length === 0) return "it has no roles, such as {{#user}}…{{/user}}";
+  const stray = strayText(source);
+  return stray && `"${excerpt(stray, 40)}" stands outside the roles; move it into one of their blocks`;
 }

@@ -15,6 +15,8 @@ export interface ReplyFormat {
   /** Empty for free text. */
   instructions: string;
   schema?: JsonSchema;
+  /** Whether the reply has a field for reasoning, before the answer. */
+  hasReasoning?: boolean;
   write(demo: Demo): string;
   /** Throws a `ParseError`. */
   read(reply: Reply): Promise<Answer>;
@@ -66,18 +68,33 @@ function withReasoning(output: Schema | undefined): Schema<Answer> {
   };
 }
 
-export function replyFormat({ output, reasoning }: GeneratorDefinition): ReplyFormat {
+/** An author's own messages may ask for a bare answer, such as `billing`. It is read as the output's only field. */
+async function readBare(text: string, schema: Schema, failure: unknown): Promise<unknown> {
+  const [only, ...others] = Object.keys(toJsonSchema(schema).properties ?? {});
+  const bare = text.trim();
+  if (only === undefined || others.length > 0 || bare === "" || bare.includes("{")) throw failure;
+  const read = (json: string) => parseJson(`{${JSON.stringify(only)}:${json}}`, schema);
+  const isJson = /^(?:"[^"]*"|\[.*\]|-?\d+(?:\.\d+)?|true|false)$/s.test(bare);
+  const asText = () => read(JSON.stringify(bare)).catch(() => Promise.reject(failure));
+  return isJson ? read(bare).catch(asText) : asText();
+}
+
+export function replyFormat({ output, reasoning, roles }: GeneratorDefinition): ReplyFormat {
   const schema = reasoning ? withReasoning(output) : output;
   if (!schema) return FREE_TEXT;
   return {
     instructions: jsonInstructions(schema),
     schema: toJsonSchema(schema),
+    hasReasoning: reasoning,
     write: (demo) => JSON.stringify(reasoning ? { reasoning: demo.reasoning, answer: demo.output } : demo.output),
     answerIn: (json) => (reasoning ? (isRecord(json) ? json.answer : undefined) : json),
     async read(reply) {
       throwIfRefused(reply);
       const { text, finishReason } = reply;
-      const value = await parseJson(text, schema as Schema, { finishReason });
+      const value = await parseJson(text, schema as Schema, { finishReason }).catch((failure: unknown) => {
+        if (!roles || reasoning || finishReason !== "stop") throw failure;
+        return readBare(text, schema as Schema, failure);
+      });
       return reasoning ? (value as Answer) : { value };
     },
   };

@@ -1,6 +1,8 @@
 // A generator with `reasoning` gets it from the model's own thinking, or else from a field of the reply. Some models that
 // think refuse to write their reasoning into a reply.
 import type { Model, ModelSettings, Reply } from "@kit/models";
+import type { Parameter } from "../variables/parameter.js";
+import type { Demos } from "./demos.js";
 import type { GeneratorDefinition } from "./generator-options.js";
 import { type ReplyFormat, replyFormat } from "./reply-format.js";
 
@@ -10,7 +12,7 @@ export interface WayToAsk {
   settings?: ModelSettings;
 }
 
-export interface WaysToAsk {
+interface WaysToAsk {
   /** Asks for all that the generator wants in the reply's text, reasoning included. */
   inReply: WayToAsk;
   /** For a generator with `reasoning`: asks for the answer alone, and has the model think first. */
@@ -24,7 +26,7 @@ export function thinkingSettings(model: Model, settings?: ModelSettings): ModelS
   return { ...settings, reasoningEffort: settings?.reasoningEffort ?? model.settings?.reasoningEffort ?? "medium" };
 }
 
-export function waysToAsk(definition: GeneratorDefinition): WaysToAsk {
+function waysToAsk(definition: GeneratorDefinition): WaysToAsk {
   const { model, settings, reasoning } = definition;
   const inReply = { format: replyFormat(definition), settings };
   if (!reasoning) return { inReply, usual: inReply };
@@ -35,6 +37,22 @@ export function waysToAsk(definition: GeneratorDefinition): WaysToAsk {
   const byThinking = { format: { ...answerAlone, read }, settings: thinking };
   const thinks = model.capabilities?.reasoning && thinking.reasoningEffort !== "none";
   return { inReply, byThinking, usual: thinks ? byThinking : inReply };
+}
+
+/** Gives the ways to ask, and the one to try first. They depend on the demos, with which training keeps its choice to reason. */
+export function wayChooser(definition: GeneratorDefinition) {
+  const declared = waysToAsk(definition);
+  let reasoned: WaysToAsk | undefined;
+  return (demos: Parameter<Demos>): WaysToAsk & { first: WayToAsk } => {
+    if (definition.reasoning !== undefined || !demos.value.reasoning) {
+      return {
+        ...declared,
+        first: declared.byThinking && demos.current.reasoningField ? declared.inReply : declared.usual,
+      };
+    }
+    reasoned ??= waysToAsk({ ...definition, reasoning: true });
+    return { ...reasoned, first: reasoned.usual };
+  };
 }
 
 export const refusedToWriteReasoning = ({ refusalCategory }: Reply) => refusalCategory === "reasoning_extraction";

@@ -15,6 +15,7 @@ import type { TaskFlags } from "../../task/task-flags.js";
 
 export interface OptimizeFlags extends TaskFlags {
   out?: string;
+  program?: string;
   val?: string;
   test?: string;
   model?: string[];
@@ -65,6 +66,7 @@ export function addOptimizeCommand(kit: Command, signal: AbortSignal): void {
       "the model that does the task; repeat it to choose among models; none is a classifier",
       collect,
     )
+    .option("--program <file>", "start from this program.json, on its own model unless --model is given")
     .option("--no-classifier", "choose among the models only, with no classifier and no cascade")
     .option("--max-loss <points>", "the most that a cascade may lose against its model (default: 2)", scorePoints)
     .option("--no-baselines", "don't also score the commonest label and a classifier")

@@ -1,4 +1,4 @@
-import type { Program } from "@kit/autograd";
+import { loadProgram, type Program } from "@kit/autograd";
 import { InputError } from "@kit/core";
 import { isRecord } from "@kit/core/internal";
 import { defineModel, type EmbeddingModel, type Model } from "@kit/models";
@@ -9,9 +9,11 @@ import { needsJudge, openFileTask, type TaskFacts } from "../../task/file-task.j
 import { isTaskModule, type Task } from "../../task/module/load-task-module.js";
 import { moduleTask } from "../../task/module/module-task.js";
 import { defaultTarget, readExamples, readerOf } from "../../task/read-examples.js";
+import { readInstructions } from "../../task/read-instructions.js";
 import { readPrompt } from "../../task/read-prompt.js";
 import type { Session } from "../../task/session.js";
 import type { OptimizeFlags } from "./flags.js";
+import { checkStart, openSavedTask } from "./from-program.js";
 
 export interface OpenTask {
   task: Task;
@@ -56,7 +58,7 @@ async function fromFile(path: string, flags: OptimizeFlags, session: Session): P
   const models = await Promise.all((isChoice ? specs : [specs[0]]).map((spec) => session.model(spec)));
   const embeddingModel =
     flags.embeddingModel === undefined ? undefined : await session.embeddingModel(flags.embeddingModel);
-  const instructions = await readPrompt(flags.prompt);
+  const instructions = await (isFirstReleaseRun(flags.out) ? readPrompt : readInstructions)(flags.prompt);
   const reasoning = flags.reasoning !== undefined && { reasoning: flags.reasoning };
   const programOn = (model: Model) => opened.program({ model, embeddingModel, instructions, ...reasoning });
   const programs = models.map(programOn);
@@ -70,6 +72,12 @@ async function fromFile(path: string, flags: OptimizeFlags, session: Session): P
   };
 }
 
+async function fromProgram(path: string, file: string, flags: OptimizeFlags, session: Session): Promise<OpenTask> {
+  const { program, data, toInput, metric, metricName, ...opened } = await openSavedTask(path, file, flags, session);
+  const task = { program, data, ...(await heldOut(flags, opened.readBeside)), toInput, metric };
+  return { task, metricName, summary: `${opened.summary} The search starts from ${file}.`, inferred: opened.facts };
+}
+
 async function fromModule(path: string, flags: OptimizeFlags, session: Session): Promise<OpenTask> {
   const { metricName, ...task } = await moduleTask(path, flags, session);
   const fieldsOf = (value: unknown) => (isRecord(value) ? Object.keys(value) : undefined);
@@ -80,9 +88,12 @@ async function fromModule(path: string, flags: OptimizeFlags, session: Session):
     const target = columns.target ?? (await defaultTarget(other, flags, first?.target === undefined, reader));
     return (await readExamples(other, { ...flags, ...columns, target }, reader)) as Example[];
   });
-  return { task: { ...task, ...splits }, metricName, summary: `Metric: ${metricName}.` };
+  const program = flags.program === undefined ? task.program : await loadProgram(flags.program, { into: task.program });
+  return { task: { ...task, ...splits, program }, metricName, summary: `Metric: ${metricName}.` };
 }
 
 export function openTask(path: string, flags: OptimizeFlags, session: Session): Promise<OpenTask> {
+  if (flags.program !== undefined) checkStart(flags.program, flags);
+  if (flags.program !== undefined && !isTaskModule(path)) return fromProgram(path, flags.program, flags, session);
   return isTaskModule(path) ? fromModule(path, flags, session) : fromFile(path, flags, session);
 }

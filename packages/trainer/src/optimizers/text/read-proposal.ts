@@ -1,7 +1,9 @@
 import type { Parameter } from "@kit/autograd";
+import { CHAT_INSTRUCTIONS } from "@kit/autograd/internal";
 import type { Reply } from "@kit/models";
 import { prompt } from "@kit/prompt";
 import { passagesOf } from "./passages.js";
+import { withinRoles } from "./within-roles.js";
 
 export interface Rewrite {
   value: string;
@@ -77,6 +79,8 @@ export function readProposal(
   if (finishReason === "length") return { value: "", method, fault: "the reply was cut off" };
   if (finishReason === "filter") return { value: "", method, fault: "the model refused or gave no reply" };
   if (proposed === undefined) return { value: "", method, fault: "the reply has no proposed_variable tags" };
-  const value = proposed && finish(unfenced(proposed));
+  const { parameter } = limits;
+  const whole = proposed && finish(unfenced(proposed));
+  const value = whole && parameter.role === CHAT_INSTRUCTIONS.role ? withinRoles(whole, parameter.value) : whole;
   return { value, method, fault: faultOf(value, limits) };
 }
