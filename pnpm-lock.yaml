@@ -217,12 +217,21 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
+      '@ai-sdk/openai':
+        specifier: 3.0.141
+        version: 3.0.141(zod@4.6.7)
       '@kit/test-support':
         specifier: workspace:*
         version: link:../../tooling/test-support
+      ai:
+        specifier: ^6.0.347
+        version: 6.0.347(zod@4.6.7)
       axe-core:
         specifier: ^4.10.0
         version: 4.14.1
+      openai:
+        specifier: ^6.49.0
+        version: 6.49.0(@smithy/signature-v4@5.7.6)(ws@8.23.4)(zod@4.6.7)
       playwright-core:
         specifier: 1.64.1
         version: 1.64.1

@@ -37,3 +37,21 @@ test.each([
   const { schema, settings } = await json(["export", "p.json"]);
   expect([schema.required, settings.reasoningEffort]).toEqual([required, effort]);
 });
+
+test("a prompt that branches on its input is not shown with one branch missing", async () => {
+  const instructions = "{{#if text}}Route {{text}}.{{else}}Say billing.{{/if}}";
+  const { kit, json } = await workspace({ files: { "p.json": savedProgram({ instructions }) } });
+  const { status, stderr } = await kit(["export", "p.json"]);
+  expect([status, stderr]).toEqual([2, expect.stringContaining("--format typescript")]);
+  expect((await json(["export", "p.json", "--input", '{"text":""}'])).messages.at(-1).content).toBe("Say billing.");
+});
+
+test.each(["text", "typescript"])("as %s, a changed rule is one changed line", async (format) => {
+  const withRule = (rule) =>
+    savedProgram({ instructions: `Route.\n${rule}\nBe brief.`.padEnd(120), demos: { examples } });
+  const { kit } = await workspace({ files: { "a.json": withRule("Old rule."), "b.json": withRule("New rule.") } });
+  const linesOf = async (file) => (await kit(["export", file, "--format", format])).stdout.split("\n");
+  const before = await linesOf("a.json");
+  const changed = (await linesOf("b.json")).filter((line) => !before.includes(line));
+  expect(changed).toEqual([expect.stringMatching(/^\W*New rule\.(\\n",)?$/)]);
+});

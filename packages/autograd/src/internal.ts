@@ -1,4 +1,5 @@
 // For kit's own packages. It is no part of the public API, and may change in any release.
+export { type TemplateBlock, type TemplatePart, type TemplateValue, templateTree } from "@kit/prompt/internal";
 export { criticized, isDemos } from "./critic/criticized.js";
 export { generateFitting, shortened } from "./critic/fit-context.js";
 export { withoutThinking } from "./critic/read-feedback.js";
@@ -18,6 +19,7 @@ export {
   textAndImages,
   withImages,
 } from "./images/images.js";
+export { type RequestPlan, requestPlan } from "./generator/request-plan.js";
 export { CHAT_INSTRUCTIONS, placedBy, type RoleBlock, roleBlocksOf, strayText } from "./generator/role-blocks.js";
 export { imagesIn, namedImages, replaceImages, textAndImages, withImages } from "./images/images.js";
 export { type ModelStepOptions, modelStep } from "./operations/model-step.js";

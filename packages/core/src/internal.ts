@@ -5,6 +5,6 @@ export { LONGEST_TIMER_MS, sleep } from "./concurrency/sleep.js";
 export { untilStopped } from "./concurrency/until-stopped.js";
 export * from "./extend.js";
 export { hasFormat, type StoredFormat } from "./values/has-format.js";
-export { imagePlaceholder, replaceImageData } from "./values/image-placeholder.js";
+export { IMAGE_DATA, imagePlaceholder, replaceImageData } from "./values/image-placeholder.js";
 export { shareBetweenCopies } from "./values/share-between-copies.js";
 export { stableStringify } from "./values/stable-stringify.js";

@@ -129,6 +129,13 @@ function ownMessages(input: Fields, layout: Layout): Message[] {
   );
 }
 
+/** What a template can place of a demo. */
+export const demoSlots = (demo: Demo, { images, format }: Layout) => ({
+  input: quotable(demo.input, images),
+  inputText: describeInput(demo.input, images),
+  output: format.write(demo),
+});
+
 export function buildMessages(input: Fields, layout: Layout): Message[] {
   const { template, instructions, values, format, demos, images } = layout;
   if (!template) return (layout.roles ? ownMessages : defaultMessages)(input, layout);
@@ -139,11 +146,7 @@ export function buildMessages(input: Fields, layout: Layout): Message[] {
     ...values,
     instructions: instructions.render({ ...fields, ...values }),
     format: format.instructions,
-    demos: demos.map((demo) => ({
-      input: quotable(demo.input, images),
-      inputText: describeInput(demo.input, images),
-      output: format.write(demo),
-    })),
+    demos: demos.map((demo) => demoSlots(demo, layout)),
   });
   const last = messages.findLastIndex(({ role }) => role === "user");
   return messages.map((message, index) => (index === last ? userTurn(message.content, input, images) : message));

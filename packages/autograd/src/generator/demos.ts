@@ -79,6 +79,14 @@ function retrieverOf(pool: readonly Demo[], text: (demo: Demo) => string, method
   return retriever;
 }
 
+/** The text by which an input is compared with others. */
+export function searchText(fields: Demo["input"], leftOut: readonly string[], wordsVersion: 1 | 2): string {
+  const text = Object.entries(fields)
+    .flatMap(([name, value]) => (leftOut.includes(name) ? [] : toText(replaceImages(value, () => ""))))
+    .join("\n");
+  return wordsVersion === 1 ? text : replaceImageData(text, () => "");
+}
+
 /** The demos to show for one input, the nearest last, and never those made from the training row that is running. */
 export async function pickDemos(
   demos: Parameter<Demos>,
@@ -87,12 +95,7 @@ export async function pickDemos(
 ): Promise<Demo[]> {
   const { examples, nearest, by, wordsVersion = 1 } = demos.value;
   const { exampleId, wrapEmbeddingModel: wrapModel } = currentScope();
-  function textOf(fields: Demo["input"]): string {
-    const text = Object.entries(fields)
-      .flatMap(([name, value]) => (leftOut.includes(name) ? [] : toText(replaceImages(value, () => ""))))
-      .join("\n");
-    return wordsVersion === 1 ? text : replaceImageData(text, () => "");
-  }
+  const textOf = (fields: Demo["input"]) => searchText(fields, leftOut, wordsVersion);
   const allowed = (demo: Demo) => exampleId === undefined || demo.exampleId !== exampleId;
   if (nearest === undefined) return examples.filter(allowed);
 

@@ -1,4 +1,4 @@
-const IMAGE_DATA = /data:image\/[\w.+-]{1,40}(?:;[\w-]{1,20}=[\w-]{1,40}){0,3};base64,[\w+/=%-]+/gi;
+export const IMAGE_DATA = /data:image\/[\w.+-]{1,40}(?:;[\w-]{1,20}=[\w-]{1,40}){0,3};base64,[\w+/=%-]+/gi;
 
 /** What stands for an image in text, such as `[image 3fa9c2d1]`. The digits are a hash of its URL, so they tell images apart. */
 export function imagePlaceholder(url: string): string {

@@ -9,7 +9,7 @@ const THAI_SYLLABLE = "[\\u0e40-\\u0e44]?[\\u0e01-\\u0e2e][\\u0e30-\\u0e3a\\u0e4
 /** A chain of Japanese endings is one word. As characters, two polite sentences would share more than two on one subject. */
 const JAPANESE_ENDINGS =
   "(?:[のん]?で(?:す|した|しょう)[かがねよ]?|ま(?:す|した|せん|しょう)[かがねよ]?|[てで]?(?:ください|しま[いっう]|いただ[きけい])|[てで]い[るた]?|した[いら]?|して|する|され[たて]?|ない|なかった|った|って|たい|について|という|けれど){1,9}";
-const WORD = new RegExp(
+export const WORD = new RegExp(
   `${THAI_SYLLABLE}|${JAPANESE_ENDINGS}|(?=[\\p{L}\\p{N}])[${SPLIT}]\\p{M}{0,4}|(?:(?![${SPLIT}])[\\p{L}\\p{M}\\p{N}])+`,
   "gu",
 );

@@ -4,7 +4,7 @@ import { jsonObject, oneOf } from "../../flags/value-parsers.js";
 
 export interface ExportFlags {
   input?: Record<string, unknown>;
-  format?: "plain" | "openai";
+  format?: "plain" | "openai" | "typescript" | "text";
   json?: boolean;
 }
 
@@ -16,14 +16,15 @@ export function addExportCommand(kit: Command): void {
     .option("--input <json>", "the input to show them for (default: a {{name}} for each field)", jsonObject)
     .option(
       "--format <name>",
-      "plain, or openai for the body of a chat request (default: plain)",
-      oneOf(["plain", "openai"]),
+      "plain (the default); openai, the body of a chat request; typescript, a module with no imports; or text, for git diff",
+      oneOf(["plain", "openai", "typescript", "text"]),
     )
     .option("--json", "print it on one line")
     .addHelpText(
       "after",
       examples(
         "kit export runs/tickets/program.json",
+        "kit export runs/tickets/program.json --format typescript > src/triage.ts",
         `kit export runs/tickets/program.json --format openai --input '{"text": "I was charged twice"}'`,
       ),
     )
