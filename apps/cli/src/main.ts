@@ -2,20 +2,22 @@ import { existsSync } from "node:fs";
 import { CommanderError } from "commander";
 import { createCommandLine } from "./command-line.js";
 import { printable } from "./terminal/format.js";
+import { GateFailed } from "./terminal/gate-failed.js";
 import { Interrupted } from "./terminal/interrupted.js";
-import { paint } from "./terminal/paint.js";
+import { labelled } from "./terminal/paint.js";
 
 const WRONG_USAGE = 2;
 
 async function report(error: unknown): Promise<number> {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : WRONG_USAGE;
+  if (error instanceof GateFailed) return error.exitStatus;
   const [{ InputError, KitError }, { messageOf }] = await Promise.all([
     import("@kit/core"),
     import("@kit/core/internal"),
   ]);
   const message = printable(messageOf(error).replace(/\s*\n\s*/g, " "));
   const hint = error instanceof KitError ? "" : " (set KIT_DEBUG=1 for the stack trace)";
-  console.error(process.env.KIT_DEBUG ? error : `${paint("red", "error:")} ${message}${hint}`);
+  console.error(process.env.KIT_DEBUG ? error : labelled("red", "error:", message + hint));
   return error instanceof InputError ? WRONG_USAGE : 1;
 }
 

@@ -16,6 +16,7 @@ export type { LiveRun } from "./run-folder/live-file.js";
 export { type RunStatus, readRun } from "./run-folder/read-run.js";
 export { type Breakdown, breakdownOf, type ComparedValue, type PartScore } from "./scoring/breakdown.js";
 export { fieldMetric } from "./scoring/field-metric.js";
+export { scoreInterval } from "./scoring/intervals.js";
 export { readVerdict } from "./scoring/metric.js";
 export { objectiveOf } from "./scoring/objective.js";
 export { describePower } from "./scoring/power.js";

@@ -18,6 +18,13 @@ export function scorePoints(text: string): number {
   throw new InvalidArgumentError("Give a number of points above 0 and below 100, such as 2.");
 }
 
+/** A score or a difference of scores, from 0 to 1. */
+export function share(text: string): number {
+  const amount = /^(\d+\.?\d*|\.\d+)%?$/.test(text) ? Number(text.replace("%", "e-2")) : Number.NaN;
+  if (amount <= 1) return amount;
+  throw new InvalidArgumentError("Give a number from 0 to 1, such as 0.05, or a percentage, such as 5%.");
+}
+
 export const columnNames = (text: string) => text.split(",").map((name) => name.trim());
 
 export function minutes(text: string): number {
@@ -43,6 +50,12 @@ export const collect = (text: string, earlier: readonly string[] = []) => [...ea
 export function tableFile(path: string): string {
   if (/\.(csv|tsv|jsonl?|ndjson|xlsx)$/i.test(path)) return path;
   throw new InvalidArgumentError("End its name in .csv, .tsv, .json, .jsonl or .xlsx.");
+}
+
+/** The file is emptied before the work begins, so a slip must not name the data or a program. */
+export function summaryFile(path: string): string {
+  if (!/\.(csv|tsv|jsonl?|ndjson|xlsx|parquet|[cm]?[jt]s)$/i.test(path)) return path;
+  throw new InvalidArgumentError("Name a file for the summary, such as summary.md.");
 }
 
 export function jsonObject(text: string): object {

@@ -1,6 +1,7 @@
 import type { Wait } from "@kit/trainer/internal";
 import { printable } from "./format.js";
-import { paint } from "./paint.js";
+import { labelled } from "./paint.js";
+import { wrapped } from "./wrap.js";
 
 /** Progress, on standard error. */
 export interface Display {
@@ -25,14 +26,14 @@ export function createDisplay(
   let shown = "";
   let shownAt = Number.NEGATIVE_INFINITY;
   const write = (text: string) => void stream.write(`${shown && CLEAR_LINE}${text}\n${shown}`);
-  const line = (text: string) => write(printable(text));
+  const line = (text: string) => write(wrapped(printable(text), stream));
 
   return {
     line,
     warn(message) {
       if (warned.has(message)) return;
       warned.add(message);
-      write(`${paint("yellow", "warning:", stream)} ${printable(message)}`);
+      write(labelled("yellow", "warning:", printable(message), stream));
     },
     status(progress, waitingFor) {
       const text = waitingFor

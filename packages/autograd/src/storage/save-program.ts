@@ -5,6 +5,7 @@ import type { Trainable } from "../programs/program.js";
 import { describeProgram, mapValues, type StepDescription } from "../steps/describe-program.js";
 import { stepsOf } from "../steps/program-step.js";
 import { PROGRAM_FORMAT, type ProgramFile } from "./program-file.js";
+import { programJson } from "./program-json.js";
 import { trainingOf } from "./training-record.js";
 
 function savedStep({ model, modelQuery, ...step }: StepDescription) {
@@ -33,5 +34,5 @@ export async function saveProgram(program: Trainable, path: string): Promise<voi
     training: trainingOf(program),
     reasoningField: keepsReasoningField(program) || undefined,
   };
-  await writeAtomically(path, `${JSON.stringify(file, null, 2)}\n`);
+  await writeAtomically(path, programJson(file));
 }

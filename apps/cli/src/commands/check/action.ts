@@ -5,6 +5,7 @@ import { knownOptions } from "../../models/spec/known-options.js";
 import { withDisplay } from "../../terminal/display.js";
 import { printable, spending } from "../../terminal/format.js";
 import { factLines } from "../../terminal/layout.js";
+import { printResult } from "../../terminal/wrap.js";
 import { type CheckResult, checkModel } from "./check-model.js";
 import type { CheckFlags } from "./flags.js";
 import type { Finding } from "./probes.js";
@@ -41,7 +42,7 @@ export async function checkCommand(given: string | undefined, flags: CheckFlags,
     const model = await plainModel({ ...spec, client }, { ...display, warn() {} });
     return checkModel(model, signal);
   });
-  console.log(flags.json ? JSON.stringify({ model: spec.shown, ...result }) : describe(spec.shown, result));
+  printResult(flags.json ? JSON.stringify({ model: spec.shown, ...result }) : describe(spec.shown, result), flags);
 
   if (result.usable) return;
   const { reply, schema } = result.checks;

@@ -1,9 +1,17 @@
+import { writeFile } from "node:fs/promises";
+import { fileError } from "@kit/core/internal/files";
 import type { RunUsage } from "@kit/trainer";
 import { openEvalTask } from "../../task/eval-task.js";
 import { createSession } from "../../task/session.js";
 import type { EvalFlags } from "../../task/task-flags.js";
 import { executorFor } from "../../task/workers/executor-for.js";
 import { withDisplay } from "../../terminal/display.js";
+import { GateFailed } from "../../terminal/gate-failed.js";
+import { printResult, wrapped } from "../../terminal/wrap.js";
+import type { GateFlags } from "./flags.js";
+import { applyGate, recordedScore } from "./gate.js";
+import { describeGate } from "./gate-output.js";
+import { markdownSummary } from "./markdown.js";
 import { describeScores } from "./output.js";
 import { type ProgramScore, scorePrograms } from "./score-programs.js";
 
@@ -18,17 +26,33 @@ function totalUsage(scores: readonly ProgramScore[]): RunUsage {
   };
 }
 
-export async function evalCommand(path: string, flags: EvalFlags, signal: AbortSignal): Promise<void> {
-  const { scores, metric } = await withDisplay(async (display) => {
+async function writeSummary(path: string, text: string): Promise<void> {
+  // Not written atomically, since CI may name a file that it holds open.
+  await writeFile(path, text).catch((error: unknown) => {
+    throw fileError("write", path, error);
+  });
+}
+
+export async function evalCommand(path: string, flags: EvalFlags & GateFlags, signal: AbortSignal): Promise<void> {
+  // This finds a wrong path before any call, and leaves no earlier verdict behind if the command fails.
+  if (flags.markdown !== undefined) await writeSummary(flags.markdown, "");
+  const { scores, metric, recorded } = await withDisplay(async (display) => {
     const session = createSession(display, signal);
     const task = await openEvalTask(path, flags, session);
+    const recorded = recordedScore(task, flags);
     const executor = (await executorFor(path, flags, task.metricName, session)) ?? task.executor;
-    return { scores: await scorePrograms({ ...task, executor }, flags, session), metric: task.metricName };
+    return { scores: await scorePrograms({ ...task, executor }, flags, session), metric: task.metricName, recorded };
   });
-  const results = scores.length > 1 ? scores : undefined;
-  console.log(
+  const gate = applyGate(scores, flags, recorded);
+  const shown = scores.map(({ blame: _blame, ...scored }) => scored);
+  const results = scores.length > 1 ? shown : undefined;
+  printResult(
     flags.json
-      ? JSON.stringify({ ...scores[0], usage: totalUsage(scores), metric, results })
+      ? JSON.stringify({ ...shown[0], usage: totalUsage(scores), metric, results, gate })
       : describeScores(scores, metric),
+    flags,
   );
+  if (flags.markdown !== undefined) await writeSummary(flags.markdown, markdownSummary(scores, metric, gate));
+  if (gate) console.error(wrapped(describeGate(gate), process.stderr));
+  if (gate?.passed === false) throw new GateFailed();
 }

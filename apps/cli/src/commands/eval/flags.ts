@@ -8,8 +8,14 @@ import {
   withDataOptions,
   withTaskOptions,
 } from "../../flags/shared-options.js";
-import { collect, wholeNumber } from "../../flags/value-parsers.js";
+import { collect, share, summaryFile, wholeNumber } from "../../flags/value-parsers.js";
 import { MODEL_HELP } from "../../models/model-help.js";
+
+export interface GateFlags {
+  minScore?: number;
+  maxDrop?: number;
+  markdown?: string;
+}
 
 export function addEvalCommand(kit: Command, signal: AbortSignal): void {
   const command = kit
@@ -23,12 +29,17 @@ export function addEvalCommand(kit: Command, signal: AbortSignal): void {
   withTaskOptions(withDataOptions(command))
     .option("--program <file>", "a program.json; repeat it to compare several", collect)
     .option("--model <spec>", "repeat it to compare several (default: the program's own)", collect)
+    .optionsGroup("Gate, which fails with exit status 3:")
+    .option("--min-score <x>", "the lowest score that passes, such as 0.85 or 85%", share)
+    .option("--max-drop <x>", "the largest drop from the first program, or from a lone program's recorded score", share)
+    .option("--markdown <file>", "write a summary for a pull request", summaryFile)
     .addHelpText("after", MODEL_HELP)
     .addHelpText(
       "after",
       examples(
         "kit eval new.csv --target queue --program runs/tickets/program.json --failures",
         "kit eval new.csv --target queue --prompt prompt.txt --model openai:gpt-4.1-mini --model ollama:qwen3",
+        "kit eval held-out.csv --program old.json --program new.json --max-drop 2% --markdown summary.md",
       ),
     )
     .action(async (data, flags) => (await import("./action.js")).evalCommand(data, flags, signal));

@@ -10,7 +10,7 @@ const MOST_MIXUPS = 15;
 
 const range = ({ interval }: ProgramScore) => `${percent(interval.low)} to ${percent(interval.high)}`;
 
-function describeInput(input: unknown): string {
+export function describeInput(input: unknown): string {
   const fields = isRecord(input) ? Object.entries(input) : [];
   if (fields.length < 2) return toText(fields[0]?.[1] ?? input);
   return fields.map(([name, value]) => `${name}: ${toText(value)}`).join("; ");
@@ -59,13 +59,23 @@ function oneScore(only: ProgramScore, metricName: string): string[] {
   return [`${score} Metric: ${metricName}.${exact} ${spending(only.usage)}.${inUse}`, ...parts, ...detailLines(only)];
 }
 
+export const describeVersus = ({ versusFirst }: ProgramScore) =>
+  versusFirst
+    ? `${versusFirst.better} better, ${versusFirst.worse} worse (${points(versusFirst.gain.low)} to ${points(versusFirst.gain.high)} points)`
+    : "";
+
 function comparison(scores: readonly ProgramScore[], metricName: string): string[] {
   const rows = scores.map((scored) => {
-    const { program, model = "", score, versusFirst, usage, usdPer1000 } = scored;
-    const versus = versusFirst
-      ? `${versusFirst.better} better, ${versusFirst.worse} worse (${points(versusFirst.gain.low)} to ${points(versusFirst.gain.high)} points)`
-      : "";
-    return [program, model, percent(score), range(scored), versus, dollars(usdPer1000), spending(usage)];
+    const { program, model = "", score, usage, usdPer1000 } = scored;
+    return [
+      program,
+      model,
+      percent(score),
+      range(scored),
+      describeVersus(scored),
+      dollars(usdPer1000),
+      spending(usage),
+    ];
   });
   const details = scores.flatMap((scored) => {
     const lines = detailLines(scored);

@@ -7,6 +7,7 @@ import type { Session } from "../../task/session.js";
 import type { EvalFlags } from "../../task/task-flags.js";
 import { type PartScores, partScores } from "../../terminal/breakdown.js";
 import { count, spending } from "../../terminal/format.js";
+import { type Blame, rowsToBlame } from "./rows-to-blame.js";
 
 const SHOWN_FAILURES = 10;
 
@@ -41,6 +42,8 @@ export interface ProgramScore {
   breakdown?: PartScores;
   failures?: Failure[];
   confusion?: ConfusionTable;
+  /** For the gate. It is no part of `--json`. */
+  blame?: Blame;
 }
 
 function versus(diagnosis: Diagnosis, first: Diagnosis, metric: Metric): ProgramScore["versusFirst"] {
@@ -104,6 +107,7 @@ export async function scorePrograms(
       usage,
       usdPer1000,
       breakdown: needsJudge(flags) ? undefined : partScores(breakdownOf(rows.filter(({ refused }) => !refused))),
+      blame: rowsToBlame(diagnosis, first),
       versusFirst: first && versus(diagnosis, first, metric),
       ...(flags.failures !== undefined &&
         details(diagnosis, flags.failures === true ? SHOWN_FAILURES : flags.failures)),

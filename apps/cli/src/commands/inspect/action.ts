@@ -5,6 +5,7 @@ import { type AnswerFlags, type DataFlags, fileOptions } from "../../task/task-f
 import { createDisplay } from "../../terminal/display.js";
 import { count, printable } from "../../terminal/format.js";
 import { gridLines } from "../../terminal/layout.js";
+import { printResult } from "../../terminal/wrap.js";
 
 const SHOWN_ROWS = 20;
 const LONGEST_SHAPE = 1500;
@@ -63,5 +64,5 @@ export async function inspectCommand(
     ...(all.length > rows.length ? [`and ${(all.length - rows.length).toLocaleString("en")} more`] : []),
     ...warnings.map((warning) => `warning: ${warning}`),
   ];
-  console.log(printable(lines.join("\n")));
+  printResult(printable(lines.join("\n")), flags);
 }

@@ -15,6 +15,7 @@ import { createSession, type Session } from "../../task/session.js";
 import { executorFor } from "../../task/workers/executor-for.js";
 import { withDisplay } from "../../terminal/display.js";
 import { printable } from "../../terminal/format.js";
+import { printResult } from "../../terminal/wrap.js";
 import { applyFlags } from "./apply-flags.js";
 import { describeChoice } from "./choice-output.js";
 import { writeDoubts } from "./doubts-file.js";
@@ -78,5 +79,5 @@ export async function optimizeCommand(path: string, flags: OptimizeFlags, signal
     const task = { ...given, executor, remote: remote ?? given.remote };
     return (flags.dryRun ? estimate : search)({ ...opened, task }, flags, session);
   }
-  console.log(await withDisplay((display) => withRemote(flags, createSession(display, signal), work)));
+  printResult(await withDisplay((display) => withRemote(flags, createSession(display, signal), work)), flags);
 }

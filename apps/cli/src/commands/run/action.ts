@@ -16,6 +16,7 @@ import { inputFields, inputFor, outputFields, shapeOf } from "../../task/saved-p
 import { fileOptions } from "../../task/task-flags.js";
 import { type Display, withDisplay } from "../../terminal/display.js";
 import { count, printable, spending } from "../../terminal/format.js";
+import { printResult } from "../../terminal/wrap.js";
 import { type Answer, answerRows, withEmbeddingPolicy, withFailurePolicy } from "./answer-rows.js";
 import type { RunFlags } from "./flags.js";
 import { openProgress } from "./progress-file.js";
@@ -111,7 +112,7 @@ export async function runCommand(
       : []),
     ...(errors.length > 0 ? [failures] : []),
   ];
-  console.log(
+  printResult(
     flags.json
       ? JSON.stringify({
           output,
@@ -121,6 +122,7 @@ export async function runCommand(
           ...(sourceColumn && { byClassifier }),
         })
       : printable(lines.join("\n")),
+    flags,
   );
 
   // A script must be able to tell a few hard rows from a run that is worth repeating, or that gave nothing.
