@@ -18,10 +18,10 @@ export default {
         "turbo",
       ],
     },
-    // It lends the SDK to task modules.
-    "apps/cli": { ignoreDependencies: ["@kit/sdk"] },
     // A test starts this server as a program.
     "packages/agent": { ignoreDependencies: ["@modelcontextprotocol/server-filesystem"] },
+    // It lends the SDK to task modules, and copies the template. An app that a test writes imports the other SDKs.
+    "apps/cli": { ignoreDependencies: ["@kit/sdk", "@ai-sdk/openai", "ai", "openai"], ignore: ["provider-template/*"] },
     "apps/demo-tickets": { entry: ["example.js"] },
     // The manual's snippets import these.
     "tooling/docs": { ignoreDependencies: [/^@kit\//, "@ai-sdk/openai"] },

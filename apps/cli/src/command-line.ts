@@ -5,6 +5,7 @@ import { addCheckCommand } from "./commands/check/flags.js";
 import { addEvalCommand } from "./commands/eval/flags.js";
 import { addExportCommand } from "./commands/export/flags.js";
 import { addInspectCommand } from "./commands/inspect/flags.js";
+import { addNewCommand } from "./commands/new/flags.js";
 import { addOptimizeCommand } from "./commands/optimize/flags.js";
 import { addReportCommand } from "./commands/report/flags.js";
 import { addRunCommand } from "./commands/run/flags.js";
@@ -39,6 +40,7 @@ export function createCommandLine(signal: AbortSignal): Command {
   addCacheCommand(kit);
   addServeCommand(kit, signal);
   addWorkerCommand(kit, signal);
+  addNewCommand(kit);
 
   return kit;
 }

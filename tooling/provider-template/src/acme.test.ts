@@ -3,8 +3,13 @@ import { expect, test } from "vitest";
 import { acme } from "./acme.js";
 
 /** Plays the server. Write it from the provider's documentation, not from the client, so that it can disagree. */
-function respond(request, { text, usage }) {
-  const answer = { output: text, cut_off: false, tokens: { read: usage.inputTokens, written: usage.outputTokens } };
+function respond(request, { text = "", toolCall, usage }) {
+  const answer = {
+    output: text,
+    calls: toolCall && [{ id: "call_1", tool: toolCall.name, json: toolCall.arguments }],
+    cut_off: false,
+    tokens: { read: usage.inputTokens, written: usage.outputTokens },
+  };
   if (!JSON.parse(request.body).stream) return { contentType: "application/json", body: JSON.stringify(answer) };
   const events = [...text.split(/(?= )/).map((piece) => ({ piece })), { answer }];
   return {

@@ -1,8 +1,17 @@
-import { type Model, textOf } from "@kit/models";
-import { type ChatProtocol, type ClientOptions, httpModel, type ReplyDraft, ServerFailure } from "@kit/models/http";
+import type { Model } from "@kit/models";
+import {
+  type ChatProtocol,
+  type ClientOptions,
+  httpModel,
+  type MessagePart,
+  partsOf,
+  type ReplyDraft,
+  ServerFailure,
+} from "@kit/models/http";
 
 interface Answer {
   output: string;
+  calls?: { id: string; tool: string; json: string }[];
   cut_off: boolean;
   tokens: { read: number; written: number };
 }
@@ -14,9 +23,20 @@ interface StreamedEvent {
   error?: unknown;
 }
 
-const readReply = ({ output, cut_off, tokens }: Answer): ReplyDraft => ({
-  content: output,
-  finishReason: cut_off ? "length" : "stop",
+/** A part of a message as the server takes it. Earlier reasoning is not sent back. */
+function toItems(part: MessagePart): object[] {
+  if (part.type === "text") return [{ text: part.text }];
+  if (part.type === "tool-call") return [{ call: { id: part.id, tool: part.name, json: part.arguments } }];
+  if (part.type === "tool-result") return [{ result: { id: part.callId, text: part.text, failed: part.isError } }];
+  return [];
+}
+
+const readReply = ({ output, calls = [], cut_off, tokens }: Answer): ReplyDraft => ({
+  content: [
+    ...(output ? [{ type: "text", text: output } as const] : []),
+    ...calls.map(({ id, tool, json }) => ({ type: "tool-call", id, name: tool, arguments: json }) as const),
+  ],
+  finishReason: cut_off ? "length" : calls.length > 0 ? "tool-calls" : "stop",
   usage: { inputTokens: tokens.read, outputTokens: tokens.written },
 });
 
@@ -25,14 +45,17 @@ const PROTOCOL: ChatProtocol<Answer, StreamedEvent> = {
   baseUrl: "https://api.acme.example",
   baseUrlVariable: "ACME_BASE_URL",
   keyVariables: ["ACME_API_KEY"],
-  capabilities: { schema: false, tools: false, images: false },
+  capabilities: { schema: true, tools: true, images: false },
   supports: ["temperature", "maxTokens"],
 
-  buildRequest: ({ messages, temperature, maxTokens }, { id, stream }) => ({
+  buildRequest: ({ messages, schema, tools, toolChoice, temperature, maxTokens }, { id, stream }) => ({
     path: "/chat",
     body: {
       model: id,
-      turns: messages.map((message) => ({ speaker: message.role, text: textOf(message) })),
+      turns: messages.map((message) => ({ speaker: message.role, items: partsOf(message).flatMap(toItems) })),
+      answer_schema: schema,
+      tools: tools?.map(({ name, description, parameters }) => ({ name, about: description, takes: parameters })),
+      use_tool: toolChoice,
       temperature,
       limit: maxTokens,
       stream,

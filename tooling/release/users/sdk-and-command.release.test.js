@@ -44,7 +44,7 @@ export default { program: triage, data: readDataset("tickets.csv", { target: "qu
 test.each([
   ["tarballs", "install.mjs", (code) => code],
   ["a git URL", "git+file", (code) => code.replaceAll('"@kit/', '"kit/')],
-])("from %s, the command and the README's example run on Node 20, 22 and 24", async (_source, line, adapt) => {
+])("from %s, the command and the README's example run on Node 20, 22 and 24", async (source, line, adapt) => {
   const example = `${blockOf("README.md", "await optimize(")}console.log(result.splits.test, result.usage.calls > 0);`;
   const hosted = example.replace(/^.*\/\/ or: /m, "").replace(/local\(.*\/\/ or (.*)/, "$1,");
   const project = await userProject({
@@ -85,4 +85,8 @@ test.each([
       expect(JSON.parse(printed).test).toMatchObject({ before: 1 / 3, after: 1 });
     }
   }
+
+  if (source !== "tarballs") return;
+  const provider = "node_modules/.bin/kit new provider my-cloud; cd kit-provider-my-cloud; cp ../.npmrc .";
+  expect(await project.sh(`${provider}; npm install; npm run typecheck; npm test`)).toMatch(/ fail 0$/m);
 });
