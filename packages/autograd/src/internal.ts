@@ -9,19 +9,23 @@ export { type BackwardContext, passThrough, type Step, through } from "./engine/
 export { demosParameter, pickDemos } from "./generator/demos.js";
 export { isGenerator } from "./generator/generator.js";
 export { templateOf } from "./generator/instructions.js";
+export { type RequestPlan, requestPlan } from "./generator/request-plan.js";
+export { CHAT_INSTRUCTIONS, placedBy, type RoleBlock, roleBlocksOf, strayText } from "./generator/role-blocks.js";
 export { refusedToWriteReasoning, thinkingSettings } from "./generator/ways-to-ask.js";
 export {
   imagesIn,
+  imagesIn,
   isImagePart,
   namedImages,
+  namedImages,
+  replaceImages,
   replaceImages,
   splitImages,
   textAndImages,
+  textAndImages,
+  withImages,
   withImages,
 } from "./images/images.js";
-export { type RequestPlan, requestPlan } from "./generator/request-plan.js";
-export { CHAT_INSTRUCTIONS, placedBy, type RoleBlock, roleBlocksOf, strayText } from "./generator/role-blocks.js";
-export { imagesIn, namedImages, replaceImages, textAndImages, withImages } from "./images/images.js";
 export { type ModelStepOptions, modelStep } from "./operations/model-step.js";
 export { currentScope, inScope, scopedSignal } from "./programs/scope.js";
 export { withTrainedValues } from "./programs/with-candidate.js";

@@ -7,7 +7,7 @@ import { type GeneratorProgram, generator } from "../generator/generator.js";
 import type { Trainable } from "../programs/program.js";
 import { withTrainedValues } from "../programs/with-candidate.js";
 import { parameter } from "../variables/parameter.js";
-import { type ProgramFile, readProgramFile } from "./program-file.js";
+import { type ProgramFile, readProgramFile, toProgramFile } from "./program-file.js";
 
 export interface LoadOptions {
   /** The model to run on, or a function that makes it from the spec that the program was saved with. */
@@ -65,17 +65,30 @@ async function rebuild(path: string, file: ProgramFile, { model, embeddingModel 
 }
 
 /** The program `into`, with the saved parameters and its own types. `into` is unchanged. It loads whole or not at all. */
-export function loadProgram<P extends Trainable>(path: string, options: { into: P }): Promise<P>;
-/** A saved generator, rebuilt from the file alone. */
+export function loadProgram<P extends Trainable>(source: string | object, options: { into: P }): Promise<P>;
+/** A saved generator, rebuilt from the file alone. `source` is the file's path, or its parsed JSON. */
 export function loadProgram<I = Record<string, unknown>, O = Record<string, unknown>>(
-  path: string,
+  source: string | object,
   options: LoadOptions,
 ): Promise<GeneratorProgram<I, O>>;
-export async function loadProgram(path: string, options: { into: Trainable } | LoadOptions): Promise<Trainable> {
+export async function loadProgram(
+  source: string | object,
+  options: { into: Trainable } | LoadOptions,
+): Promise<Trainable> {
   if (!options || !("into" in options || "model" in options)) {
     throw new InputError("invalid_option", "loadProgram needs { model } or { into }.");
   }
-  return programIn(path, await readProgramFile(path), options);
+  const { path, file } = await readProgramSource(source);
+  return programIn(path, file, options);
+}
+
+/** Reads a program's file, or checks its parsed JSON. `path` is what messages call it. */
+export async function readProgramSource(source: string | object): Promise<{ path: string; file: ProgramFile }> {
+  // The first release passed its argument to `readFile`, which takes a URL and a buffer too.
+  const isPath = typeof source === "string" || source instanceof URL || source instanceof Uint8Array;
+  const path = isPath ? (source as string) : "The JSON value";
+  const file = isPath ? await readProgramFile(path) : toProgramFile(JSON.parse(JSON.stringify(source ?? null)), path);
+  return { path, file };
 }
 
 /** The program of a file that has been read. `path` is only for messages. */

@@ -33,20 +33,26 @@ export interface ProgramFile {
 /** kit never saves these options. In a file from elsewhere, they could send the user's key and rows to a stranger. */
 const NAMES_A_SERVER = /[?&](baseUrl|apiKey|headers\.[^=&]*|region)=/;
 
+const notAProgram = (name: string, reason: string, cause?: unknown) =>
+  new InputError("program_unreadable", `${name} is not a saved program: ${reason}.`, { cause });
+
 export async function readProgramFile(path: string): Promise<ProgramFile> {
   const text = await readFile(path, "utf8").catch((error: unknown) => {
     throw fileError("read", path, error);
   });
-  const unreadable = (reason: string, cause?: unknown) =>
-    new InputError("program_unreadable", `${path} is not a saved program: ${reason}.`, { cause });
-
   let file: unknown;
   try {
     file = JSON.parse(text.replace(/^\ufeff/, ""));
   } catch (cause) {
-    throw unreadable("it is not valid JSON", cause);
+    throw notAProgram(path, "it is not valid JSON", cause);
   }
-  if (!hasFormat(file, PROGRAM_FORMAT, path)) {
+  return toProgramFile(file, path);
+}
+
+/** Checks the JSON of a saved program. Errors call it `name`. */
+export function toProgramFile(file: unknown, name: string): ProgramFile {
+  const unreadable = (reason: string) => notAProgram(name, reason);
+  if (!hasFormat(file, PROGRAM_FORMAT, name)) {
     throw unreadable("name the program.json that kit optimize wrote");
   }
   const { generator, parameters } = file;
