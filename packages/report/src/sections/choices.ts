@@ -29,7 +29,7 @@ export function choicesSection(result: SavedResult): Html | undefined {
   const lines = choices.map((choice, index) => line(choice, index + 1, choice.name === recommended));
   const table = html`<table class="rows choice-list"><thead><tr><th>Choice</th>${heads}</tr></thead><tbody>${lines}</tbody></table>`;
   const hasUnknown = choices.some(({ usdPer1000 }) => usdPer1000 === null);
-  return html`<p>kit recommends the cheapest choice that ${counted(splits.val, "validation row")} can't tell from the best, and picked it before any choice was tested.${hasUnknown && " A choice whose price is unknown never counts as the cheapest."}</p>
+  return html`<p>kit recommends the cheapest choice that comes close to the best on ${counted(splits.val, "validation row")}, and picked it before any choice was tested.${hasUnknown && " A choice whose price is unknown never counts as the cheapest, but a cascade that saves calls counts as cheaper than its own model."}</p>
 <figure>${choicesChart(choices, recommended)}
 <figcaption>Each choice's test ${scoreName(objective)} with its 95% interval, numbered as in the list below. The filled mark is the recommended one. Dollars are on a logarithmic scale, and marks that would overlap are moved sideways.</figcaption></figure>
 ${scrolling("The choices", table)}${declinedCascades.map(({ model, reason }) => html`<p>There is no cascade to ${model}: ${reason}.</p>`)}`;

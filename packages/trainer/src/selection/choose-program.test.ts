@@ -108,6 +108,11 @@ test("an unknown price is null and never the cheapest, also behind a cascade", a
   ]);
 });
 
+test("with no price at all, a cascade that saves calls is recommended over its own model", async () => {
+  const result = await choose([solver("mystery")]);
+  expect(result).toMatchObject({ recommended: "cascade to scripted:mystery", usdPer1000: { after: null } });
+});
+
 test("few validation rows don't get a poor choice recommended", async () => {
   const models = [solver("large", { dollars: 10 }), solver("poor", { right: 0.6, dollars: 1 })];
   // The classifier passes all of these rows, and can only guess at half of the others.

@@ -1,5 +1,6 @@
 import type { Row } from "../data/example.js";
 import { usdPer1000Of } from "../evaluation/cost-in-use.js";
+import { sum } from "../scoring/intervals.js";
 import type { FullObjective } from "../scoring/objective.js";
 import { TIE } from "../search/race.js";
 import type { ScoredCandidate } from "../search/scored-candidate.js";
@@ -28,7 +29,13 @@ export function isFlattered({ outOfFold }: ClassifierChoice, score: number, obje
   return objective.interval(outOfFold).high < score - WIDEST_GAP_OUT_OF_FOLD;
 }
 
-/** The cheapest choice that the validation rows can't tell from the best. One of unknown price is never the cheapest. */
+const callsOn = ({ scored }: Contender, rows: readonly Row[]) =>
+  sum(scored.resultsOn(rows).map(({ cost }) => cost?.calls ?? 0));
+
+/**
+ * The cheapest choice that the validation rows can't tell from the best. One of unknown price is never the cheapest, except
+ * that a cascade is cheaper than its own model when it makes fewer calls.
+ */
 export function recommend(choices: readonly Contender[], val: readonly Row[], objective: FullObjective): Contender {
   const ranked = choices
     .map((choice) => {
@@ -40,5 +47,10 @@ export function recommend(choices: readonly Contender[], val: readonly Row[], ob
   const close = ranked.filter(
     ({ results, score }) => best.score - score <= WIDEST_GAP + TIE && objective.compare(results, best.results).low <= 0,
   );
-  return (close.sort((a, b) => a.usd - b.usd)[0] ?? best).choice;
+  const { choice: cheapest, usd } = close.sort((a, b) => a.usd - b.usd)[0] ?? best;
+  if (usd < Number.MAX_VALUE) return cheapest;
+  const cascade = close.find(
+    ({ choice }) => choice.model === cheapest.model && callsOn(choice, val) < callsOn(cheapest, val),
+  );
+  return cascade?.choice ?? cheapest;
 }

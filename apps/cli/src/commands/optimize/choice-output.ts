@@ -9,15 +9,19 @@ type Choice = ChoiceResult["choices"][number];
 
 const range = ({ interval }: Choice) => `${percent(interval.low)} to ${percent(interval.high)}`;
 
+function reasonFor({ kind, usdPer1000 }: Choice): string {
+  if (usdPer1000 !== null) return "It is the cheapest choice that comes close to the best on the validation rows.";
+  return kind === "cascade"
+    ? "No choice that comes close to the best on the validation rows has a known price. This one spares its model some calls."
+    : "It is the best on the validation rows, and no choice near it has a known price.";
+}
+
 function verdict({ choices, recommended, splits, objective, test }: ChoiceResult): string[] {
   const chosen = choices.find(({ name }) => name === recommended) as Choice;
   const rows = `${count(splits.test, "test row")}${objective === "mean" ? "" : `, by ${objective}`}`;
   const score = `scores ${percent(chosen.test)} on ${rows} (95% interval ${range(chosen)}).`;
   if (choices.length === 1) return [`${chosen.kind === "classifier" ? "The classifier" : recommended} ${score}`];
-  const why =
-    chosen.usdPer1000 === null
-      ? "It is the best on the validation rows, and no choice near it has a known price."
-      : "It is the cheapest choice that the validation rows can't tell from the best.";
+  const why = reasonFor(chosen);
   const start =
     chosen.kind === "classifier" ? `The starting prompt on ${choices[0]?.name}` : "Its model's starting prompt";
   return [`Recommended: ${recommended}, which ${score}`, why, `${start} scores ${percent(test.before)}.`];
