@@ -42,7 +42,9 @@ export function describeBaselines({ baselines = [], test, choices }: Scores): st
   const classifier = shown.find(({ name }) => name === "classifier")?.score;
   if (classifier === undefined) return [sentence];
   const gap = Math.max(...models.map((model) => model.test)) - classifier;
-  if (gap > NEAR + ROUNDING) return [sentence];
+  // A model that is weak alone is still of use if its cascade beats the classifier.
+  const cascadeGaps = choices?.flatMap((choice) => (choice.kind === "cascade" ? choice.test - classifier : [])) ?? [];
+  if (Math.max(gap, ...cascadeGaps) > NEAR + ROUNDING) return [sentence];
   const model = models.length > 1 ? "the best model" : "the model";
   const verdict =
     gap > ROUNDING ? `about as good as ${model}` : `as good as ${model}${gap < -ROUNDING ? ", or better," : ""}`;

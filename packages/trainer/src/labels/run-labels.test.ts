@@ -29,6 +29,23 @@ test("the baselines are scored on the test rows by the run's objective, with no 
   expect(describeBaselines({ ...result, baselines: [{ name: "classifier", score: 0.9 }] })).toHaveLength(1);
 });
 
+test.each([
+  [0.94, false],
+  [0.88, true],
+])("beside a cascade that scores %d, calling a model needless is %s", (score, isNeedless) => {
+  const choices = [
+    { kind: "model", test: 0.74 },
+    { kind: "classifier", test: 0.87 },
+    { kind: "cascade", test: score },
+  ];
+  const lines = describeBaselines({
+    baselines: [{ name: "classifier", score: 0.87 }],
+    test: { after: score },
+    choices,
+  });
+  expect(lines.join().includes("may not need a language model")).toBe(isNeedless);
+});
+
 test("no baseline is fitted on a test row", async () => {
   const test = tickets(60, { name: "x" }).map(({ input }) => ({ input, target: { queue: "other" } }));
   expect(scores(await optimize(triageOn(solver("m")), quick({ test })))).toEqual({ majority: 0, classifier: 0 });
