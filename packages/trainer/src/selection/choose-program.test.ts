@@ -121,7 +121,14 @@ test("few validation rows don't get a poor choice recommended", async () => {
   expect(named(result, "classifier").validation).toBe(1);
   expect(named(result, "poor").validation).toBeLessThan(1);
   expect(result.recommended).toMatch(/large$/);
-  expect(result.warnings.join()).toMatch(/classifier can't be recommended.*only 8 validation rows/);
+  expect(result.warnings.join()).toMatch(/classifier can't be recommended.*only 8 validation rows.*Add rows/);
+});
+
+test("when the budget has cut the validation rows, a choice asks for budget, and says on how few it ended a search", async () => {
+  const models = [solver("large", { dollars: 10 }), solver("small", { dollars: 1 })];
+  const result = await choose(models, { budget: { calls: 100 } });
+  expect(result.warnings.join()).toContain("a rough one. Raise the budget");
+  expect(named(result, "large").dropped).toContain(`to gain on the ${result.splits.val} validation rows`);
 });
 
 test("a choice that breaks a row that must pass is not recommended", async () => {

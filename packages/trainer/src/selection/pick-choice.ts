@@ -63,7 +63,9 @@ export async function pickChoice(run: ChoiceRun, models: readonly ModelSearch[])
     return !objection;
   });
   if (choices.length > 1 && val.length < FEW_ROWS) {
-    run.warn(`With only ${val.length} validation rows, the recommendation is a rough one. Add rows for a surer pick.`);
+    const isCut = models.some(({ search }) => search.sizes.val < splits.val.length && search.sizes.val === val.length);
+    const remedy = isCut ? "Raise the budget" : "Add rows";
+    run.warn(`With only ${val.length} validation rows, the recommendation is a rough one. ${remedy} for a surer pick.`);
   }
   return { models, classifier, choices, recommended: recommend(eligible, val, objective), declinedCascades, val };
 }

@@ -63,7 +63,7 @@ function outpriced(run: ChoiceRun, { search }: ModelSearch, rivals: readonly Riv
     const score = run.settings.objective.score(scored.resultsOn(val));
     return isCheaper && score >= UNBEATABLE.score - TIE && wrongRows <= UNBEATABLE.wrongRows;
   });
-  return rival && `${rival.name} costs less, and leaves next to nothing to gain`;
+  return rival && `${rival.name} costs less, and leaves next to nothing to gain on the ${val.length} validation rows`;
 }
 
 function farBehind(run: ChoiceRun, { search }: ModelSearch, rivals: readonly Rival[], val: readonly Row[]) {
