@@ -43,6 +43,16 @@ test("--model none trains a classifier with no call, which eval, run and report 
   expect(server.requests).toEqual([]);
 });
 
+test("--model none says what it will do, what its arrows compare, and when it has shown no skill", async () => {
+  const { kit } = await workspace({ files: { "tickets.csv": csvOf(tickets(120, { hard: 1 })) } });
+  const plan = (await kit([...NONE, "--dry-run"])).stdout;
+  expect(plan).toContain("The classifier will be trained and tested, with no call.");
+  expect(plan).not.toContain("candidates");
+  expect((await kit([...NONE, "--metric", "macro-f1"])).stdout).toMatch(
+    /don't show that it beats always giving the commonest answer.*leads from the commonest answer to the classifier/s,
+  );
+});
+
 test("a classifier learns lists, booleans and ratings, and is scored on labels that it never saw", async () => {
   const line = ({ input, target: { queue } }) =>
     JSON.stringify({ ...input, tags: [queue, "open"], urgent: queue === "bug", stars: queue.length });

@@ -20,11 +20,24 @@ function verdict({ choices, recommended, splits, objective, test }: ChoiceResult
   const chosen = choices.find(({ name }) => name === recommended) as Choice;
   const rows = `${count(splits.test, "test row")}${objective === "mean" ? "" : `, by ${objective}`}`;
   const score = `scores ${percent(chosen.test)} on ${rows} (95% interval ${range(chosen)}).`;
-  if (choices.length === 1) return [`${chosen.kind === "classifier" ? "The classifier" : recommended} ${score}`];
+  if (choices.length === 1 && chosen.kind !== "classifier") return [`${recommended} ${score}`];
+  if (choices.length === 1) {
+    const doubt = "These rows don't show that it beats always giving the commonest answer.";
+    return [`The classifier ${score}`, ...(test.significant ? [] : [doubt])];
+  }
   const why = reasonFor(chosen);
   const start =
     chosen.kind === "classifier" ? `The starting prompt on ${choices[0]?.name}` : "Its model's starting prompt";
   return [`Recommended: ${recommended}, which ${score}`, why, `${start} scores ${percent(test.before)}.`];
+}
+
+/** The score's parts, with what their arrows mean, since a choice has no prompt before and after. */
+function labelledBreakdown(result: ChoiceResult): string[] {
+  const lines = breakdownLines(result);
+  if (lines.length === 0) return [];
+  const hasModel = result.choices.some(({ kind }) => kind === "model");
+  const start = hasModel ? "the starting prompt" : "the commonest answer";
+  return ["", `Each arrow leads from ${start} to ${hasModel ? "the recommended choice" : "the classifier"}.`, ...lines];
 }
 
 function choiceLines({ choices, recommended, declinedCascades }: ChoiceResult, dir: string): string[] {
@@ -63,7 +76,7 @@ export function describeChoice(result: ChoiceResult, files: RunFiles): string {
   const lines = [
     ...verdict(result),
     ...describeBaselines(result),
-    ...breakdownLines(result),
+    ...labelledBreakdown(result),
     ...choiceLines(result, files.dir),
   ];
   return printable(["", ...lines, "", ...factLines(facts)].join("\n").replace(/\n{3,}/g, "\n\n"));

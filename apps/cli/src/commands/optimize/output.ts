@@ -138,6 +138,12 @@ export function describeDryRun({
 }: DryRun & Partial<ChoiceDryRun>): string {
   const costOf = (part: Pick<DryRun, "calls" | "usd">) =>
     spending({ ...part, cachedCalls: 0, inputTokens: 0, outputTokens: 0 });
+  const ending = "No model was called, and nothing was written.";
+  if (candidates === 0 && choices.length === 1 && choices[0]?.name === "classifier") {
+    const cost = calls === 0 ? "with no call" : `with embeddings that take about ${costOf({ calls, usd })}`;
+    const plan = planLine({ splits, budget, defaultBudget });
+    return [plan, `The classifier will be trained and tested, ${cost}.`, describePower(power), ending].join("\n");
+  }
   return [
     planLine({ splits, budget, defaultBudget }),
     `A rough estimate, if the whole budget is used: ${costOf({ calls, usd })}, to validate ${count(candidates, "candidate")}.`,
@@ -150,6 +156,6 @@ export function describeDryRun({
       : []),
     caveat,
     describePower(power),
-    "No model was called, and nothing was written.",
+    ending,
   ].join("\n");
 }
