@@ -171,6 +171,19 @@ test("with --remote the server writes one guide for both models, and its pages s
   expect(await page.text()).toContain('class="chart choices"');
 });
 
+test("a second round of corrections is told to keep the first", async () => {
+  const rows = tickets(400).map(({ input, target: { queue } }, place) => ({
+    input,
+    target: { queue: place % 50 === 0 ? otherQueue(queue) : queue },
+  }));
+  const { kit, path } = await workspace({ files: { "tickets.csv": csvOf(rows) } });
+  await kit(NONE);
+  const table = await readTable(path("run/doubtful-labels.csv"));
+  await writeTable(path("first.csv"), { ...table, rows: [{ ...table.rows[0], correct: table.rows[0].suggested }] });
+  const { stdout } = await kit([...NONE.with(-1, "again"), "--corrections", "first.csv"]);
+  expect(stdout).toMatch(/--corrections\s+first.csv\s+--corrections\s+again.doubtful-labels.csv/);
+});
+
 test("doubtful labels go to a file with no formula, whose corrections a new run takes", async () => {
   const rows = tickets(400).map(({ input, target: { queue } }, place) => ({
     input: { text: `=${input.text}` },

@@ -66,7 +66,7 @@ async function search(opened: OpenTask, flags: OptimizeFlags, { display, signal 
   });
 
   const doubts = await writeDoubts(dir, result.doubtfulLabels, display);
-  const files = { dir, report: await writeReport(dir), doubts };
+  const files = { dir, report: await writeReport(dir), doubts, corrections: flags.corrections };
   if (flags.json) return JSON.stringify(resultJson(result, metricName, files));
   return "choices" in result ? describeChoice(result, files) : describeResult(result, files);
 }

@@ -90,13 +90,17 @@ export interface RunFiles {
   dir: string;
   report: string;
   doubts?: string;
+  /** The files of corrections that the run was given. */
+  corrections?: readonly string[];
 }
 
 /** The facts that end every summary. */
-export function closingFacts({ doubtfulLabels }: OptimizeResult, { dir, report, doubts }: RunFiles) {
+export function closingFacts({ doubtfulLabels }: OptimizeResult, { dir, report, doubts, corrections }: RunFiles) {
   const hidden = new Set(doubtfulLabels.flatMap(({ id, hidden }) => (hidden ? id : []))).size;
   const kept = hidden > 0 ? `, with ${count(hidden, "row")} kept from the optimiser` : "";
-  const advice = `Fill in the column "${CORRECT}" of ${doubts}, and run again with --corrections and a new --out.`;
+  // The new file lacks the rows that are corrected already, so on its own it would undo those corrections.
+  const flags = [...new Set([...(corrections ?? []), doubts])].map((path) => `--corrections ${path}`).join(" ");
+  const advice = `Fill in the column "${CORRECT}" of ${doubts}, and run again with ${corrections ? flags : "--corrections"} and a new --out.`;
   return {
     ...(doubts && { Doubtful: `${count(doubtfulLabels.length, "label")}${kept}. None was changed.\n${advice}` }),
     Saved: join(dir, "program.json"),
