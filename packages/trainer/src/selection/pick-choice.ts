@@ -63,7 +63,7 @@ export async function pickChoice(run: ChoiceRun, models: readonly ModelSearch[])
     return !objection;
   });
   if (choices.length > 1 && val.length < FEW_ROWS) {
-    const isCut = models.some(({ search }) => search.sizes.val < splits.val.length && search.sizes.val === val.length);
+    const isCut = models.some(({ search }) => splits.val.some((row) => !search.start.results.has(row)));
     const remedy = isCut ? "Raise the budget" : "Add rows";
     run.warn(`With only ${val.length} validation rows, the recommendation is a rough one. ${remedy} for a surer pick.`);
   }
