@@ -121,6 +121,13 @@ test("a run on one model has baselines in the summary, the JSON and the report, 
   expect((await json([...OPTIMIZE, "--no-baselines"])).baselines).toEqual([]);
 });
 
+test("--max-loss warns when there is no choice for it to affect", async () => {
+  const { kit } = await workspace();
+  const args = [...OPTIMIZE, "--max-loss", "5", "--dry-run"];
+  expect((await kit(args)).stderr).toContain("--max-loss has no effect");
+  expect((await kit([...args, "--model", "none"])).stderr).not.toContain("--max-loss has no effect");
+});
+
 test("several models give a choice, whose cascade eval and run take, and which replays offline", async () => {
   const { kit, json, path, server } = await workspace({ answer: knowingReply, files: MIXED });
   const plan = await json([...CHOOSE, "--dry-run"]);

@@ -74,6 +74,9 @@ async function search(opened: OpenTask, flags: OptimizeFlags, { display, signal 
 export async function optimizeCommand(path: string, flags: OptimizeFlags, signal: AbortSignal): Promise<void> {
   async function work(session: Session, remote?: Remote) {
     const opened = await openTask(path, flags, session);
+    if (flags.maxLoss !== undefined && !opened.choice) {
+      session.display.warn("--max-loss has no effect, since one model makes no cascade. For one, add --model none.");
+    }
     const given = await applyFlags(opened.task, flags, session);
     const executor = (await executorFor(path, flags, opened.metricName, session)) ?? given.executor;
     const task = { ...given, executor, remote: remote ?? given.remote };
