@@ -12,4 +12,6 @@ export const RECORDED_MODELS = ["--model", `transformers:./${MODEL_FOLDER}`, "--
 export const optimizeTickets = (out) => [
   ...["optimize", here("tickets.csv"), "--target", "queue"],
   ...["--prompt", "Route the support ticket.", "--out", out],
+  // Some tickets are hard on purpose, and the check of labels would take one of them for a mistake.
+  "--no-doubtful-labels",
 ];

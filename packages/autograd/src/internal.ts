@@ -14,16 +14,11 @@ export { CHAT_INSTRUCTIONS, placedBy, type RoleBlock, roleBlocksOf, strayText } 
 export { refusedToWriteReasoning, thinkingSettings } from "./generator/ways-to-ask.js";
 export {
   imagesIn,
-  imagesIn,
   isImagePart,
   namedImages,
-  namedImages,
-  replaceImages,
   replaceImages,
   splitImages,
   textAndImages,
-  textAndImages,
-  withImages,
   withImages,
 } from "./images/images.js";
 export { type ModelStepOptions, modelStep } from "./operations/model-step.js";
@@ -34,7 +29,7 @@ export { labelAsOutput } from "./steps/label-as-output.js";
 export { isCallOf, labelAsDemoOutput, labelRehearsal } from "./steps/labelled-demos.js";
 export { declareStep, type RowView, trainingWarningsOf } from "./steps/program-step.js";
 export { journalHashV1, progressHashV1 } from "./steps/version-1-hashes.js";
-export { programIn } from "./storage/load-program.js";
+export { programIn, readProgramSource } from "./storage/load-program.js";
 export { readProgramFile } from "./storage/program-file.js";
 export { type TrainingRecord, trainingOf } from "./storage/training-record.js";
 export { Parameter } from "./variables/parameter.js";

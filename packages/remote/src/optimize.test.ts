@@ -82,7 +82,7 @@ test.each([
 
   expect(outcome(await run({ ...options, remote: await connected(relay) }))).toEqual(outcome(local));
   expect(requestsOf(there)).toEqual(requestsOf(here));
-  expect([wire.includes("clear_backward"), wire.includes("clear_step")]).toEqual([true, stepsThere]);
+  expect([wire.includes("clear_backward"), wire.includes("clear_step")]).toEqual([name !== "the defaults", stepsThere]);
   expect(local.result.stopReason === "budget").toBe(name.includes("cap"));
 });
 

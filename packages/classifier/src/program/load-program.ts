@@ -1,5 +1,5 @@
 import { type GeneratorProgram, type LoadOptions, loadProgram as loadOther, type Trainable } from "@kit/autograd";
-import { programIn, readProgramFile } from "@kit/autograd/internal";
+import { programIn, readProgramSource } from "@kit/autograd/internal";
 import { InputError } from "@kit/core";
 import { isRecord } from "@kit/core/internal";
 import { type Cascade, createCascade, thresholdIn } from "./cascade.js";
@@ -7,7 +7,7 @@ import { type Classifier, createClassifier, damageOf, embeddingFault } from "./c
 import { predictorOf } from "./predictor.js";
 import { kindOfValues } from "./program-kind.js";
 
-type ProgramFile = Awaited<ReturnType<typeof readProgramFile>>;
+type ProgramFile = Awaited<ReturnType<typeof readProgramSource>>["file"];
 
 async function rebuildClassifier(path: string, file: ProgramFile, options: Partial<LoadOptions>): Promise<Classifier> {
   const { weights } = file.parameters;
@@ -48,10 +48,10 @@ async function rebuildCascade(path: string, file: ProgramFile, options: Partial<
 }
 
 /** The program `into`, with the saved parameters and its own types. `into` is unchanged. It loads whole or not at all. */
-export function loadProgram<P extends Trainable>(path: string, options: { into: P }): Promise<P>;
+export function loadProgram<P extends Trainable>(source: string | object, options: { into: P }): Promise<P>;
 /** A saved classifier, rebuilt from the file alone. One that was trained with an embedding model needs that again. */
 export function loadProgram<I = Record<string, unknown>, O = Record<string, unknown>>(
-  path: string,
+  source: string | object,
   options?: Pick<LoadOptions, "embeddingModel"> & { model?: never },
 ): Promise<Classifier<I, O>>;
 /**
@@ -59,18 +59,18 @@ export function loadProgram<I = Record<string, unknown>, O = Record<string, unkn
  * function. Those are called in the same way, but have no `stream` and no `definition`.
  */
 export function loadProgram<I = Record<string, unknown>, O = Record<string, unknown>>(
-  path: string,
+  source: string | object,
   options: LoadOptions,
 ): Promise<GeneratorProgram<I, O>>;
 export async function loadProgram(
-  path: string,
+  source: string | object,
   given?: { into: Trainable } | Partial<LoadOptions>,
 ): Promise<Trainable> {
   const options = given ?? {};
-  if ("into" in options) return loadOther(path, options);
-  const file = await readProgramFile(path);
+  if ("into" in options) return loadOther(source, options);
+  const { path, file } = await readProgramSource(source);
   const kind = kindOfValues(file.parameters);
-  if (kind === undefined) return loadOther(path, options as LoadOptions);
+  if (kind === undefined) return loadOther(source, options as LoadOptions);
   if (kind === "cascade") return rebuildCascade(path, file, options);
   // A function only offers a model, so code that gives one can load whichever program a run has recommended.
   if (options.model !== undefined && typeof options.model !== "function") {

@@ -1,6 +1,8 @@
 // `--program` starts the search from a saved program. The trainer keeps the rows that it has learned from out of the test.
 import { resolve } from "node:path";
+import { isGenerator } from "@kit/autograd/internal";
 import { InputError } from "@kit/core";
+import { NO_MODEL } from "../../models/no-model.js";
 import { seenBy } from "../../task/eval-task.js";
 import { needsJudge, openFileTask } from "../../task/file-task.js";
 import { readerOf } from "../../task/read-examples.js";
@@ -20,7 +22,18 @@ export function checkStart(file: string, { prompt, schema, reasoning, out }: Opt
 
 /** The saved program, and the data file as that program sees it. */
 export async function openSavedTask(path: string, file: string, flags: OptimizeFlags, session: Session) {
-  const program = await openProgram(file, flags, session);
+  const [model, ...others] = flags.model ?? [];
+  if (others.length > 0 || model === NO_MODEL) {
+    throw new InputError(
+      "invalid_option",
+      "--program improves one prompt on one language model. Give at most one --model.",
+    );
+  }
+  const program = await openProgram(file, { ...flags, model }, session);
+  if (!isGenerator(program)) {
+    const message = `${file} holds a classifier or a cascade, which is fitted afresh. Drop --program, or give a model's own program.`;
+    throw new InputError("invalid_option", message);
+  }
   const saved = { name: file, program };
   const asEval = { ...flags, program: undefined, model: undefined };
   const { columns, options } = await seenBy(saved, [saved], path, asEval, session);
