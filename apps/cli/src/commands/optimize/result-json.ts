@@ -9,7 +9,11 @@ function choiceJson({ recommended, choices, declinedCascades }: ChoiceResult, di
 }
 
 /** What `--json` prints. */
-export function resultJson(result: OptimizeResult | ChoiceResult, metric: string, { dir, doubts }: RunFiles) {
+export function resultJson(
+  result: OptimizeResult | ChoiceResult,
+  metric: string,
+  { dir, doubts }: RunFiles,
+): Record<string, unknown> {
   const { stopReason, splits, objective, test, testLooks, power, refused, validation, usdPer1000 } = result;
   const { baselines, doubtfulLabels, usage, warnings } = result;
   return {
