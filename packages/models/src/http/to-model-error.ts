@@ -2,6 +2,7 @@ import { KitError } from "@kit/core";
 import { excerpt, isRecord, messageOf } from "@kit/core/internal";
 import { ModelError, type ModelErrorCode } from "../contract/model-error.js";
 import { codeOf, complaintOf, delayOf, detailsOf, filterCategoriesOf } from "./classify.js";
+import { redact } from "./redact.js";
 import { failureOf } from "./server-failure.js";
 import type { Failure, Service } from "./service.js";
 
@@ -10,15 +11,6 @@ export interface ErrorContext {
   id: string;
   endpoint?: string;
   secrets: readonly (string | undefined)[];
-}
-
-/** Servers echo keys in their errors. A stand-in as short as "x" is no secret, and hiding it would garble the text. */
-function redact(text: string, secrets: ErrorContext["secrets"]): string {
-  const forms = secrets.flatMap((secret = "") => [secret, encodeURIComponent(secret), secret.replace(/^\w+ /, "")]);
-  return forms
-    .filter((form) => form.length >= 8)
-    .sort((a, b) => b.length - a.length)
-    .reduce((rest, form) => rest.replaceAll(form, "[key]"), text);
 }
 
 /** The messages along a chain of causes: "fetch failed" alone helps nobody. */

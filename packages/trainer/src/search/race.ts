@@ -4,7 +4,7 @@ import { sum } from "../scoring/intervals.js";
 import { MEAN } from "../scoring/objective.js";
 import type { ScoredCandidate } from "./scored-candidate.js";
 import type { Search } from "./search.js";
-import { costRatio, isTiedWith, neededLead } from "./worth-the-cost.js";
+import { costRatio, leadMayBeLuck, neededLead } from "./worth-the-cost.js";
 
 const ROUND_ROWS = 20;
 /** A large validation set is run in no more rounds than this, since each is another chance to drop a good candidate. */
@@ -64,8 +64,9 @@ function finalVerdict(
   const ratio = costRatio(search, challenger, val);
   const gain = search.scoreOf(challenger) - search.scoreOf(best);
   if (mustGain && gain <= TIE) return gain < -TIE ? "a lower score" : "no better";
-  const lead = isFrugal ? neededLead(ratio) : 0;
-  if (lead > 0 && isTiedWith(search, best, challenger)) return `no clear gain, for ${ratio.toFixed(1)} times the cost`;
+  const needed = isFrugal ? neededLead(ratio) : 0;
+  const isSmallGain = needed > 0 && gain >= TIE && gain <= needed + TIE;
+  if (isSmallGain && leadMayBeLuck(search, challenger)) return `no clear gain, for ${ratio.toFixed(1)} times the cost`;
 
   const failures = (candidate: ScoredCandidate) =>
     candidate.resultsOn(val).filter(({ error }) => error !== undefined).length;
@@ -78,7 +79,7 @@ function finalVerdict(
   ];
   const decisive = leads.find((lead) => Math.abs(lead) > TIE) ?? 0;
   if (decisive > 0) return undefined;
-  return (leads[0] as number) < -TIE ? "a lower score" : "no better, and no cheaper";
+  return gain < -TIE ? "a lower score" : "no better, and no cheaper";
 }
 
 /**

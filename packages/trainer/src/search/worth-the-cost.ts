@@ -9,7 +9,6 @@ const MUCH_DEARER = 1.5;
 /** A much dearer program must gain more than this, unless its gain is clear. */
 const SMALLEST_DEAR_GAIN = 0.02;
 const CLEAR_CONFIDENCE = 0.6;
-const ROUNDING = 1e-9;
 
 /** How many times as much the challenger costs on these rows as the best program: in dollars if known, or else in tokens. */
 export function costRatio({ best }: Search, challenger: ScoredCandidate, rows: readonly Row[]): number {
@@ -26,10 +25,7 @@ export function costRatio({ best }: Search, challenger: ScoredCandidate, rows: r
  */
 export const neededLead = (ratio: number) => (ratio >= MUCH_DEARER ? SMALLEST_DEAR_GAIN : 0);
 
-/** Whether the dearer of two programs is ahead by so little, and so unclearly, that they count as tied. */
-export function isTiedWith(search: Search, cheaper: ScoredCandidate, dearer: ScoredCandidate): boolean {
-  const { objective, val } = search;
-  const lead = search.scoreOf(dearer) - search.scoreOf(cheaper);
-  if (lead < ROUNDING || lead > SMALLEST_DEAR_GAIN + ROUNDING) return false;
-  return objective.compare(cheaper.resultsOn(val), dearer.resultsOn(val), { confidence: CLEAR_CONFIDENCE }).low <= 0;
+/** Whether a paired test fails to confirm the challenger's lead over the best program. */
+export function leadMayBeLuck({ best, objective, val }: Search, challenger: ScoredCandidate): boolean {
+  return objective.compare(best.resultsOn(val), challenger.resultsOn(val), { confidence: CLEAR_CONFIDENCE }).low <= 0;
 }
